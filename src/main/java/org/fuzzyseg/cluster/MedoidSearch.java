@@ -1,0 +1,111 @@
+package org.fuzzyseg.cluster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** A deterministic k-medoids search among a few candidates that are spread over the data. */
+final class MedoidSearch {
+  private static final int SWAP_ROUNDS = 4;
+
+  private final Samples samples;
+  private final List<double[]> candidates = new ArrayList<>();
+  private final List<double[]> distances = new ArrayList<>();
+
+  MedoidSearch(Samples all, int sampleLimit, int candidateLimit) {
+    samples = thin(all, sampleLimit);
+    double[] nearest = new double[samples.size()];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    double[] odds = samples.weights().clone();
+    // As in k-means++, with the golden-ratio sequence in place of random numbers.
+    for (int c = 0; c < candidateLimit && Arrays.stream(odds).sum() > 0; c++) {
+      double[] candidate = samples.point(Quantiles.index(odds, (0.5 + c * 0.6180339887498949) % 1));
+      double[] row = new double[odds.length];
+      for (int i = 0; i < row.length; i++) {
+        row[i] = Math.sqrt(Samples.squaredDistance(samples.point(i), candidate));
+        nearest[i] = Math.min(nearest[i], row[i]);
+        odds[i] = samples.weight(i) * nearest[i];
+      }
+      candidates.add(candidate);
+      distances.add(row);
+    }
+    // Thinning can drop every sample of a rare value.
+    for (int i = 0; i < all.size() && candidates.size() < candidateLimit; i++) {
+      double[] point = all.point(i);
+      if (candidates.stream().noneMatch(candidate -> Arrays.equals(candidate, point))) {
+        candidates.add(point);
+        distances.add(
+            Arrays.stream(samples.points())
+                .mapToDouble(p -> Math.sqrt(Samples.squaredDistance(p, point)))
+                .toArray());
+      }
+    }
+  }
+
+  double[][] find(int classes) {
+    List<Integer> chosen = new ArrayList<>();
+    while (chosen.size() < classes) {
+      chosen.add(bestAddition(chosen));
+    }
+    // Swapping costs classes^2, and with many classes the greedy choice is good enough.
+    int swaps = classes > 32 ? 0 : SWAP_ROUNDS * classes;
+    for (int swap = 0; swap < swaps; swap++) {
+      chosen.remove(0);
+      chosen.add(bestAddition(chosen));
+    }
+    return chosen.stream()
+        .map(c -> candidates.get(c).clone())
+        .sorted(Arrays::compare)
+        .toArray(double[][]::new);
+  }
+
+  private int bestAddition(List<Integer> chosen) {
+    double[] nearest = new double[samples.size()];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    for (int c : chosen) {
+      double[] row = distances.get(c);
+      Arrays.setAll(nearest, i -> Math.min(nearest[i], row[i]));
+    }
+    int best = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int c = 0; c < candidates.size(); c++) {
+      double total =
+          chosen.contains(c) ? Double.POSITIVE_INFINITY : totalDistance(nearest, distances.get(c));
+      if (total < lowest) {
+        lowest = total;
+        best = c;
+      }
+    }
+    return best;
+  }
+
+  private double totalDistance(double[] nearest, double[] added) {
+    double total = 0;
+    for (int i = 0; i < added.length; i++) {
+      total += samples.weight(i) * Math.min(nearest[i], added[i]);
+    }
+    return total;
+  }
+
+  /** Takes samples at even steps of the running weight. */
+  private static Samples thin(Samples all, int limit) {
+    if (all.size() <= limit) {
+      return all;
+    }
+    double step = all.totalWeight() / limit;
+    List<double[]> points = new ArrayList<>();
+    DoubleStream.Builder weights = DoubleStream.builder();
+    double carried = step / 2;
+    for (int i = 0; i < all.size(); i++) {
+      carried += all.weight(i);
+      double steps = Math.floor(carried / step);
+      if (steps > 0) {
+        points.add(all.point(i));
+        weights.add(steps);
+        carried -= steps * step;
+      }
+    }
+    return new Samples(points.toArray(double[][]::new), weights.build().toArray());
+  }
+}

@@ -1,0 +1,73 @@
+package org.fuzzyseg.cluster;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A fitted, immutable clustering: it gives any point a cost for each class. That is enough to label
+ * an image in linear time, to apply to other images, and to be refined spatially.
+ *
+ * <p>Points come in planar rows, indexed by feature and then by position, so that loops over a row
+ * vectorise. A point's result must not depend on its position or on the rest of the row.
+ */
+public interface Model {
+  /** The longest row that a scorer is given. */
+  int ROW = 2048;
+
+  /** Computes rows of values from rows of features. It may hold scratch space: one per thread. */
+  @FunctionalInterface
+  interface Scorer {
+    /** Fills the first {@code length} places of each row of {@code values}. */
+    void score(float[][] features, int length, float[][] values);
+  }
+
+  /** A further image that a model offers, such as typicality, with one layer or more. */
+  record ExtraMap(
+      String name, List<String> layers, boolean layerPerClass, Supplier<Scorer> scorer) {}
+
+  /** Something learned about each class, such as a feature's weight, for the class table. */
+  record Finding(String column, double[] byClass) {}
+
+  int classes();
+
+  /** A scorer that gives a finite cost for each class; the lowest wins. */
+  Scorer costs();
+
+  /** How costs become memberships. */
+  MembershipRule rule();
+
+  /** All that {@link Method#restore} needs beside the options. */
+  Parameters parameters();
+
+  default List<ExtraMap> maps() {
+    return List.of();
+  }
+
+  default List<Finding> findings() {
+    return List.of();
+  }
+
+  /** The costs of the samples, indexed by class and then sample. */
+  default float[][] costsOf(Samples samples) {
+    return Rows.score(costs(), samples.planar(), classes());
+  }
+
+  /** The memberships of the samples, indexed by class and then sample. */
+  default float[][] membershipsOf(Samples samples) {
+    Scorer costs = costs();
+    MembershipRule.Converter converter = rule().converter();
+    Scorer memberships =
+        (features, length, values) -> {
+          costs.score(features, length, values);
+          converter.toMemberships(values, length);
+        };
+    return Rows.score(memberships, samples.planar(), classes());
+  }
+
+  /** The class of each sample, counted from 0. */
+  default int[] labelsOf(Samples samples) {
+    float[][] memberships = membershipsOf(samples);
+    return IntStream.range(0, samples.size()).map(i -> Rows.largest(memberships, i)).toArray();
+  }
+}

@@ -1,0 +1,78 @@
+package org.fuzzyseg.cluster;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyseg.run.FuzzySegException;
+
+/**
+ * The learned numbers of a model, as named matrices. Names and shapes are the model file's format,
+ * so they stay as they are once released. Immutable.
+ */
+public final class Parameters {
+  public static final Parameters NONE = new Parameters(Map.of());
+
+  /** In place of a size: whatever was stored. */
+  public static final int ANY = -1;
+
+  private final Map<String, double[][]> matrices;
+
+  private Parameters(Map<String, double[][]> matrices) {
+    this.matrices = matrices;
+  }
+
+  public Parameters with(String name, double value) {
+    return with(name, new double[] {value});
+  }
+
+  public Parameters with(String name, double[] vector) {
+    return with(name, new double[][] {vector});
+  }
+
+  public Parameters with(String name, double[][] matrix) {
+    return with(new Parameters(Map.of(name, copy(matrix))));
+  }
+
+  public Parameters with(Parameters others) {
+    Map<String, double[][]> merged = new LinkedHashMap<>(matrices);
+    merged.putAll(others.matrices);
+    return new Parameters(merged);
+  }
+
+  public List<String> names() {
+    return List.copyOf(matrices.keySet());
+  }
+
+  public boolean has(String name) {
+    return matrices.containsKey(name);
+  }
+
+  public double scalar(String name) {
+    return vector(name, 1)[0];
+  }
+
+  public double[] vector(String name, int length) {
+    return matrix(name, 1, length)[0];
+  }
+
+  /** A copy of a matrix; a missing or misshapen one is reported as damage to the model. */
+  public double[][] matrix(String name, int rows, int columns) {
+    double[][] matrix = matrices.get(name);
+    if (matrix == null) {
+      throw new FuzzySegException("its parameter '" + name + "' is missing");
+    }
+    boolean fits =
+        (rows == ANY || matrix.length == rows)
+            && Arrays.stream(matrix)
+                .allMatch(row -> row.length == (columns == ANY ? matrix[0].length : columns));
+    if (!fits) {
+      throw new FuzzySegException("its parameter '" + name + "' has the wrong size");
+    }
+    return copy(matrix);
+  }
+
+  private static double[][] copy(double[][] matrix) {
+    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+  }
+}

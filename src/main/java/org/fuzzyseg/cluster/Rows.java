@@ -1,0 +1,171 @@
+package org.fuzzyseg.cluster;
+
+/**
+ * Arithmetic on the first {@code length} places of float rows; the first argument takes the result.
+ *
+ * <p>The JIT of Java 17 vectorises a loop only if it is small, has no calls or branches, and reads
+ * all its arrays at the same index. So each loop here does one thing.
+ */
+public final class Rows {
+  private Rows() {}
+
+  public static void copy(float[] target, float[] source, int length) {
+    System.arraycopy(source, 0, target, 0, length);
+  }
+
+  public static void add(float[] target, float[] term, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] += term[i];
+    }
+  }
+
+  public static void addScaled(float[] target, float[] term, float factor, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] += factor * term[i];
+    }
+  }
+
+  public static void addProduct(float[] target, float[] a, float[] b, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] += a[i] * b[i];
+    }
+  }
+
+  public static void multiply(float[] target, float[] factor, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] *= factor[i];
+    }
+  }
+
+  public static void product(float[] target, float[] a, float[] b, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = a[i] * b[i];
+    }
+  }
+
+  /** Sets the target to {@code factor * source + offset}. */
+  public static void affine(
+      float[] target, float[] source, float factor, float offset, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = factor * source[i] + offset;
+    }
+  }
+
+  public static void sqrt(float[] target, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = (float) Math.sqrt(target[i]);
+    }
+  }
+
+  /** Sets the target to {@code 1 / (target + offset)}. */
+  public static void invert(float[] target, float offset, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = 1 / (target[i] + offset);
+    }
+  }
+
+  public static void atLeast(float[] target, float floor, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = Math.max(target[i], floor);
+    }
+  }
+
+  public static void atMost(float[] target, float ceiling, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = Math.min(target[i], ceiling);
+    }
+  }
+
+  /** Adds {@code weight * (feature - centre)^2}. */
+  public static void addSquaredDifference(
+      float[] target, float[] feature, float centre, float weight, int length) {
+    for (int i = 0; i < length; i++) {
+      float difference = feature[i] - centre;
+      target[i] += weight * difference * difference;
+    }
+  }
+
+  /** The squared Euclidean distance of each point from a centre. */
+  public static void squaredDistance(
+      float[] target, float[][] features, double[] centre, int length) {
+    squaredDifference(target, features[0], (float) centre[0], length);
+    for (int f = 1; f < centre.length; f++) {
+      addSquaredDifference(target, features[f], (float) centre[f], 1, length);
+    }
+  }
+
+  /** Finds the lowest of all rows at each place. */
+  public static void minimum(float[][] rows, float[] lowest, int length) {
+    copy(lowest, rows[0], length);
+    for (int k = 1; k < rows.length; k++) {
+      lower(lowest, rows[k], length);
+    }
+  }
+
+  /** Makes the rows add up to 1 at each place. */
+  public static void normalise(float[][] rows, float[] scratch, int length) {
+    copy(scratch, rows[0], length);
+    for (int k = 1; k < rows.length; k++) {
+      add(scratch, rows[k], length);
+    }
+    divideAll(rows, scratch, length);
+  }
+
+  /** The first row that is largest at a place. */
+  public static int largest(float[][] rows, int place) {
+    int best = 0;
+    for (int k = 1; k < rows.length; k++) {
+      best = rows[k][place] > rows[best][place] ? k : best;
+    }
+    return best;
+  }
+
+  /** Runs a scorer over rows of any length. */
+  public static float[][] score(Model.Scorer scorer, float[][] features, int outputs) {
+    float[][] result = new float[outputs][features[0].length];
+    score(scorer, features, result, 0, features[0].length);
+    return result;
+  }
+
+  /** Runs a scorer over the places from {@code start} up to {@code end}. */
+  public static void score(
+      Model.Scorer scorer, float[][] features, float[][] result, int start, int end) {
+    float[][] in = new float[features.length][Model.ROW];
+    float[][] out = new float[result.length][Model.ROW];
+    for (int from = start; from < end; from += Model.ROW) {
+      int length = Math.min(Model.ROW, end - from);
+      for (int f = 0; f < features.length; f++) {
+        System.arraycopy(features[f], from, in[f], 0, length);
+      }
+      scorer.score(in, length, out);
+      for (int k = 0; k < result.length; k++) {
+        System.arraycopy(out[k], 0, result[k], from, length);
+      }
+    }
+  }
+
+  static void divideAll(float[][] rows, float[] divisor, int length) {
+    for (float[] row : rows) {
+      divide(row, divisor, length);
+    }
+  }
+
+  private static void divide(float[] target, float[] divisor, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] /= divisor[i];
+    }
+  }
+
+  private static void squaredDifference(float[] target, float[] feature, float centre, int length) {
+    for (int i = 0; i < length; i++) {
+      float difference = feature[i] - centre;
+      target[i] = difference * difference;
+    }
+  }
+
+  private static void lower(float[] target, float[] other, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = Math.min(target[i], other[i]);
+    }
+  }
+}

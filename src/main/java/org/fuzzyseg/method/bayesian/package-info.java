@@ -1,0 +1,2 @@
+/** Internal. Fuzzy clustering as a probability model. */
+package org.fuzzyseg.method.bayesian;

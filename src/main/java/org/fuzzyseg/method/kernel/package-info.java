@@ -1,0 +1,2 @@
+/** Internal. Methods that measure distance through kernels. */
+package org.fuzzyseg.method.kernel;

@@ -1,0 +1,2 @@
+/** Internal. Methods that need only dissimilarities between samples. */
+package org.fuzzyseg.method.relational;

@@ -1,0 +1,2 @@
+/** Internal. Methods for intervals and categories. */
+package org.fuzzyseg.method.symbolic;

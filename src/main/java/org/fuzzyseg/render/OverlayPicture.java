@@ -1,0 +1,83 @@
+package org.fuzzyseg.render;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.image.SourceImage;
+
+/** Draws the classes over the image, as a tint with outlines. */
+public final class OverlayPicture {
+  /** How much of a pixel's colour is that of its class. */
+  public static final float TINT = 0.3f;
+
+  /** With fewer grey levels than this for each class, a palette would show as banding. */
+  private static final int FEWEST_GREYS = 32;
+
+  private OverlayPicture() {}
+
+  /** The middle slice of the first frame. */
+  public static Picture of(SourceImage image, int classes, LabelPlanes labels) {
+    int slice = image.extent().depth() / 2;
+    return of(image, slice, 0, classes, labels.plane(slice, 0));
+  }
+
+  /** One plane, with its contrast stretched. Of several channels, the brightest shows. */
+  public static Picture of(SourceImage image, int slice, int frame, int classes, byte[] labels) {
+    Extent extent = image.extent();
+    byte[] outlines = Outlines.of(labels, extent.width());
+    if (image.isRgb()) {
+      return trueColour(extent, colours(image, slice, frame), labels, outlines);
+    }
+    byte[] grey = new byte[extent.area()];
+    for (int channel = 0; channel < image.channels(); channel++) {
+      float[] values = Planes.read(image, channel, slice, frame);
+      Contrast.of(values).brighten(grey, values);
+    }
+    int greys = 256 / (classes + 1) - 1;
+    return greys < FEWEST_GREYS
+        ? trueColour(extent, new byte[][] {grey, grey, grey}, labels, outlines)
+        : indexed(extent, grey, greys, labels, outlines);
+  }
+
+  private static byte[][] colours(SourceImage image, int slice, int frame) {
+    List<float[]> planes =
+        IntStream.range(0, 3).mapToObj(c -> Planes.read(image, c, slice, frame)).toList();
+    // One range for all three, from black, keeps the hues.
+    Contrast common = planes.stream().map(Contrast::of).reduce(Contrast::union).orElseThrow();
+    Contrast range = new Contrast(Math.min(0, common.low()), common.high());
+    byte[][] levels = new byte[3][image.extent().area()];
+    for (int channel = 0; channel < 3; channel++) {
+      range.brighten(levels[channel], planes.get(channel));
+    }
+    return levels;
+  }
+
+  private static Picture trueColour(Extent extent, byte[][] rgb, byte[] labels, byte[] outlines) {
+    int[] table = Palette.table();
+    int[] packed = new int[labels.length];
+    for (int i = 0; i < packed.length; i++) {
+      int colour = (rgb[0][i] & 0xFF) << 16 | (rgb[1][i] & 0xFF) << 8 | (rgb[2][i] & 0xFF);
+      int own = table[labels[i] & 0xFF];
+      packed[i] = outlines[i] == 0 ? Palette.blend(colour, own, TINT) : own;
+    }
+    return Picture.ofRgb(extent.width(), extent.height(), packed);
+  }
+
+  /** A third of the bytes to compress: each label has a ramp of greys, then its outline colour. */
+  private static Picture indexed(
+      Extent extent, byte[] grey, int greys, byte[] labels, byte[] outlines) {
+    int[] palette = new int[256];
+    for (int i = 0; i < palette.length; i++) {
+      int own = Palette.rgb(i / (greys + 1));
+      int step = i % (greys + 1);
+      palette[i] =
+          step == greys ? own : Palette.blend(step * 255 / (greys - 1) * 0x010101, own, TINT);
+    }
+    byte[] indices = new byte[labels.length];
+    for (int i = 0; i < indices.length; i++) {
+      int step = outlines[i] == 0 ? ((grey[i] & 0xFF) * greys) >> 8 : greys;
+      indices[i] = (byte) (labels[i] * (greys + 1) + step);
+    }
+    return new Picture(extent.width(), extent.height(), indices, palette);
+  }
+}

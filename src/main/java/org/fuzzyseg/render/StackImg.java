@@ -1,0 +1,56 @@
+package org.fuzzyseg.render;
+
+import ij.ImageStack;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
+import net.imglib2.img.cell.Cell;
+import net.imglib2.img.cell.CellGrid;
+import net.imglib2.img.cell.LazyCellImg;
+import net.imglib2.type.NativeType;
+import org.fuzzyseg.run.FuzzySegException;
+
+/** Shows ImageJ's stacks to ImgLib2 without copying: each plane is one cell. */
+final class StackImg {
+  private StackImg() {}
+
+  /**
+   * Wraps a stack whose planes run in the order of the dimensions after X and Y.
+   *
+   * @param access wraps the pixel array of one plane
+   */
+  static <T extends NativeType<T>, A extends ArrayDataAccess<A>> RandomAccessibleInterval<T> of(
+      ImageStack stack, long[] dimensions, T type, Function<Object, A> access) {
+    int[] planeSize = new int[dimensions.length];
+    Arrays.fill(planeSize, 1);
+    planeSize[0] = stack.getWidth();
+    planeSize[1] = stack.getHeight();
+    CellGrid grid = new CellGrid(dimensions, planeSize);
+    IntFunction<Cell<A>> load =
+        plane -> {
+          long[] corner = new long[dimensions.length];
+          grid.getCellDimensions(plane, corner, new int[dimensions.length]);
+          return new Cell<>(planeSize, corner, access.apply(pixels(stack, plane)));
+        };
+    IntFunction<Cell<A>> cells =
+        stack.isVirtual()
+            ? new RecentPlanes<>(stack, load)
+            : IntStream.range(0, stack.size()).mapToObj(load).toList()::get;
+    return new LazyCellImg<T, A>(grid, type, index -> cells.apply((int) index));
+  }
+
+  private static Object pixels(ImageStack stack, int plane) {
+    Object pixels = stack.getPixels(plane + 1);
+    if (pixels == null || Array.getLength(pixels) != stack.getWidth() * stack.getHeight()) {
+      throw new FuzzySegException(
+          "Plane "
+              + (plane + 1)
+              + " of the stack cannot be read. Check that its file is still there.");
+    }
+    return pixels;
+  }
+}

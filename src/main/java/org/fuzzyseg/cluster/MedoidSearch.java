@@ -3,6 +3,7 @@ package org.fuzzyseg.cluster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** A deterministic k-medoids search among a few candidates that are spread over the data. */
@@ -13,7 +14,8 @@ final class MedoidSearch {
   private final List<double[]> candidates = new ArrayList<>();
   private final List<double[]> distances = new ArrayList<>();
 
-  MedoidSearch(Samples all, int sampleLimit, int candidateLimit) {
+  /** Prepares a search in which {@code cost} turns a squared distance into what is summed. */
+  MedoidSearch(Samples all, int sampleLimit, int candidateLimit, DoubleUnaryOperator cost) {
     samples = thin(all, sampleLimit);
     double[] nearest = new double[samples.size()];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
@@ -23,7 +25,7 @@ final class MedoidSearch {
       double[] candidate = samples.point(Quantiles.index(odds, (0.5 + c * 0.6180339887498949) % 1));
       double[] row = new double[odds.length];
       for (int i = 0; i < row.length; i++) {
-        row[i] = Math.sqrt(Samples.squaredDistance(samples.point(i), candidate));
+        row[i] = cost.applyAsDouble(Samples.squaredDistance(samples.point(i), candidate));
         nearest[i] = Math.min(nearest[i], row[i]);
         odds[i] = samples.weight(i) * nearest[i];
       }
@@ -37,7 +39,7 @@ final class MedoidSearch {
         candidates.add(point);
         distances.add(
             Arrays.stream(samples.points())
-                .mapToDouble(p -> Math.sqrt(Samples.squaredDistance(p, point)))
+                .mapToDouble(p -> cost.applyAsDouble(Samples.squaredDistance(p, point)))
                 .toArray());
       }
     }

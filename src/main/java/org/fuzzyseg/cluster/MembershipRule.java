@@ -4,13 +4,18 @@ import java.util.Arrays;
 
 /** How the costs of a point become memberships that add up to 1. */
 public sealed interface MembershipRule {
-  /** Converts rows of at most {@link Model#ROW} costs in place. One per thread. */
+  /** Converts rows of costs in place. One per thread. */
   @FunctionalInterface
   interface Converter {
     void toMemberships(float[][] costs, int length);
   }
 
-  Converter converter();
+  default Converter converter() {
+    return converter(Model.ROW);
+  }
+
+  /** A converter for rows of up to {@code capacity} places. */
+  Converter converter(int capacity);
 
   /** The power of a membership in the objective and in the spatial penalty (m). */
   double exponent();
@@ -26,8 +31,8 @@ public sealed interface MembershipRule {
     }
 
     @Override
-    public Converter converter() {
-      float[] shared = new float[Model.ROW];
+    public Converter converter(int capacity) {
+      float[] shared = new float[capacity];
       if (fuzziness == 2) {
         return (costs, length) -> {
           Arrays.fill(shared, 0, length, 0);
@@ -37,7 +42,7 @@ public sealed interface MembershipRule {
           Rows.divideAll(costs, shared, length);
         };
       }
-      RowPower power = new RowPower(1 / (fuzziness - 1));
+      RowPower power = new RowPower(1 / (fuzziness - 1), capacity);
       return (costs, length) -> {
         // Relative to the lowest cost no power can overflow.
         Rows.minimum(costs, shared, length);
@@ -72,8 +77,8 @@ public sealed interface MembershipRule {
     }
 
     @Override
-    public Converter converter() {
-      float[] shared = new float[Model.ROW];
+    public Converter converter(int capacity) {
+      float[] shared = new float[capacity];
       return (costs, length) -> {
         Rows.minimum(costs, shared, length);
         for (float[] row : costs) {
@@ -93,7 +98,7 @@ public sealed interface MembershipRule {
     }
 
     @Override
-    public Converter converter() {
+    public Converter converter(int capacity) {
       return (costs, length) -> {
         for (int i = 0; i < length; i++) {
           int best = 0;

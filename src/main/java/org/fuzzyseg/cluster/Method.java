@@ -42,6 +42,14 @@ public interface Method {
     return 1 << 14;
   }
 
+  /** Throws a {@code UsageException} if some options do not go together. */
+  default void check(Options options) {}
+
+  /** Whether the spatial penalty is part of the method: on by default, and moving the centres. */
+  default boolean isPenalised() {
+    return false;
+  }
+
   default Input input() {
     return Input.NUMERIC;
   }

@@ -1,5 +1,6 @@
 package org.fuzzyseg.cluster;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -10,9 +11,20 @@ import org.fuzzyseg.run.Job;
  *
  * @param classes the class count; {@link #UNKNOWN} only for a method that finds its own
  * @param options the user's options, with the method's own defaults filled in
+ * @param denoised for images, samples freed of impulse noise, from which to choose a start
  */
-public record Problem(Samples samples, int classes, Options options, Guidance guidance, Job job) {
+public record Problem(
+    Samples samples,
+    int classes,
+    Options options,
+    Guidance guidance,
+    Job job,
+    Optional<Samples> denoised) {
   public static final int UNKNOWN = 0;
+
+  public Problem(Samples samples, int classes, Options options, Guidance guidance, Job job) {
+    this(samples, classes, options, guidance, job, Optional.empty());
+  }
 
   /** A problem without guidance, on the calling thread. */
   public static Problem of(Method method, Samples samples, int classes, Options options) {
@@ -34,10 +46,10 @@ public record Problem(Samples samples, int classes, Options options, Guidance gu
   }
 
   public Problem withClasses(int count) {
-    return new Problem(samples, count, options, guidance, job);
+    return new Problem(samples, count, options, guidance, job, denoised);
   }
 
   public Problem withOptions(Options others) {
-    return new Problem(samples, classes, others, guidance, job);
+    return new Problem(samples, classes, others, guidance, job, denoised);
   }
 }

@@ -13,12 +13,19 @@ public final class RowPower {
   private static final int ROOTS = 7;
 
   private final double power;
-  private final float[] base = new float[Model.ROW];
-  private final float[] root = new float[Model.ROW];
+  private final float[] base;
+  private final float[] root;
 
   /** Prepares for a positive power. */
   public RowPower(double power) {
+    this(power, Model.ROW);
+  }
+
+  /** Prepares for rows of up to {@code capacity} places. */
+  public RowPower(double power, int capacity) {
     this.power = power;
+    this.base = new float[capacity];
+    this.root = new float[capacity];
   }
 
   /** Raises the row in place. */

@@ -1,5 +1,7 @@
 package org.fuzzyseg.cluster;
 
+import java.util.Arrays;
+
 /**
  * Arithmetic on the first {@code length} places of float rows; the first argument takes the result.
  *
@@ -118,6 +120,40 @@ public final class Rows {
       best = rows[k][place] > rows[best][place] ? k : best;
     }
     return best;
+  }
+
+  /** Adds up a row and sets it to zero. Folding it in halves first lets most of that vectorise. */
+  public static double drain(float[] row, float[] scratch) {
+    int length = row.length;
+    while (length > 128) {
+      int half = length / 2;
+      length -= half;
+      System.arraycopy(row, length, scratch, 0, half);
+      add(row, scratch, half);
+    }
+    double sum = 0;
+    for (int i = 0; i < length; i++) {
+      sum += row[i];
+    }
+    Arrays.fill(row, 0);
+    return sum;
+  }
+
+  /** Raises the target to the absolute difference of two rows, where that is larger. */
+  public static void trackChange(float[] target, float[] before, float[] after, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = Math.max(target[i], Math.abs(after[i] - before[i]));
+    }
+  }
+
+  /** The largest value of a row that holds none below zero; sets the row to zero. */
+  public static float drainLargest(float[] row) {
+    float largest = 0;
+    for (float value : row) {
+      largest = Math.max(largest, value);
+    }
+    Arrays.fill(row, 0);
+    return largest;
   }
 
   /** Runs a scorer over rows of any length. */

@@ -2,6 +2,7 @@ package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 
 /** Starting centres. */
 public final class Seeding {
@@ -13,8 +14,8 @@ public final class Seeding {
   private Seeding() {}
 
   /**
-   * The centres for one start: the means of the user's examples if there are any, else {@link
-   * #deterministic} for start 0 and k-means++ for the later ones.
+   * The centres for one start: the means of the user's examples if there are any, else a
+   * deterministic choice for start 0 and k-means++ for the later ones.
    */
   public static double[][] centres(Problem problem, int start) {
     Samples samples = problem.samples();
@@ -27,9 +28,15 @@ public final class Seeding {
                       .mean())
           .toArray(double[][]::new);
     }
-    return start == 0
-        ? deterministic(samples, problem.classes())
-        : spreadAtRandom(samples, problem.classes(), problem.random(start));
+    if (start > 0) {
+      return spreadAtRandom(samples, problem.classes(), problem.random(start));
+    }
+    // Without impulses squared distances are safe, and they find small classes.
+    return problem
+        .denoised()
+        .filter(clean -> clean.size() >= problem.classes())
+        .map(clean -> medoids(clean, problem.classes(), squared -> squared))
+        .orElseGet(() -> deterministic(samples, problem.classes()));
   }
 
   /** The k-means++ seeds: each is drawn in proportion to its squared distance from the others. */
@@ -53,8 +60,12 @@ public final class Seeding {
    * than squared distance, so that a few extreme values gain no centre of their own.
    */
   public static double[][] deterministic(Samples samples, int classes) {
+    return medoids(samples, classes, Math::sqrt);
+  }
+
+  private static double[][] medoids(Samples samples, int classes, DoubleUnaryOperator cost) {
     return new MedoidSearch(
-            samples, Math.max(SAMPLES, 8 * classes), Math.max(CANDIDATES, 2 * classes))
+            samples, Math.max(SAMPLES, 8 * classes), Math.max(CANDIDATES, 2 * classes), cost)
         .find(classes);
   }
 }

@@ -1,0 +1,48 @@
+package org.fuzzyseg.cluster;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The part of an iteration that depends on a point's own features. Spatial refinement adds the part
+ * that depends on its neighbours. Immutable.
+ */
+public interface DataTerm {
+  /** One thread's work on rows, indexed by class or feature and then by position. */
+  interface Step {
+    /** The cost of each class on the point's own evidence (D). */
+    void distances(float[][] features, int length, float[][] distances);
+
+    /** Turns the penalties (P) in {@code costs} into whole costs, given the last memberships. */
+    void combine(float[][] distances, float[][] previous, int length, float[][] costs);
+
+    /** Adds the rows just combined to the sums; {@code weights} is null if all are 1. */
+    default void gather(float[][] features, float[][] memberships, float[] weights, int length) {}
+
+    /** Returns the sums gathered since the last call. */
+    default double[] drain() {
+      return new double[0];
+    }
+
+    /** Goes on with another term of the same shape, keeping the scratch space. */
+    default void use(DataTerm term) {}
+  }
+
+  int classes();
+
+  MembershipRule rule();
+
+  Step step(int capacity);
+
+  /** The term for the next iteration, from the total of all that the steps drained. */
+  DataTerm updated(double[] sums);
+
+  /** Adds up what the steps drained, in the order given. */
+  static double[] total(List<double[]> parts) {
+    double[] total = new double[parts.get(0).length];
+    for (double[] part : parts) {
+      Arrays.setAll(total, i -> total[i] + part[i]);
+    }
+    return total;
+  }
+}

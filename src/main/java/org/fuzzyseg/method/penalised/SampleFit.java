@@ -1,0 +1,94 @@
+package org.fuzzyseg.method.penalised;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fuzzyseg.cluster.MembershipRule;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.RowPower;
+import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.cluster.Samples;
+
+/** The fit without a penalty, on weighted samples. It runs the same rows as the refinement. */
+final class SampleFit {
+  private record Block(float[][] features, float[] weights, float[][] memberships) {}
+
+  private final List<Block> blocks = new ArrayList<>();
+  private final MfcmStep step;
+  private final MembershipRule.Converter converter;
+  private final float[][] distances;
+  private final float[][] costs;
+  private final float[] changes;
+  private MfcmModel model;
+
+  SampleFit(Samples samples, MfcmModel start) {
+    model = start;
+    int capacity = Math.min(Model.ROW, samples.size());
+    step = start.step(capacity);
+    converter = start.rule().converter(capacity);
+    distances = new float[start.classes()][capacity];
+    costs = new float[start.classes()][capacity];
+    changes = new float[capacity];
+    float[][] planar = samples.planar();
+    double total = samples.totalWeight();
+    for (int from = 0; from < samples.size(); from += capacity) {
+      int length = Math.min(capacity, samples.size() - from);
+      Block block =
+          new Block(
+              new float[planar.length][], new float[length], new float[start.classes()][length]);
+      for (int f = 0; f < planar.length; f++) {
+        block.features[f] = Arrays.copyOfRange(planar[f], from, from + length);
+      }
+      for (int i = 0; i < length; i++) {
+        block.weights[i] = (float) (samples.weight(from + i) / total);
+      }
+      blocks.add(block);
+    }
+  }
+
+  MfcmModel model() {
+    return model;
+  }
+
+  /** Updates memberships and then centres; returns the largest change of a membership. */
+  double iterate() {
+    for (Block block : blocks) {
+      int length = block.weights.length;
+      step.distances(block.features, length, distances);
+      for (float[] row : costs) {
+        Arrays.fill(row, 0);
+      }
+      step.combine(distances, block.memberships, length, costs);
+      converter.toMemberships(costs, length);
+      step.gather(block.features, costs, block.weights, length);
+      for (int k = 0; k < costs.length; k++) {
+        Rows.trackChange(changes, block.memberships[k], costs[k], length);
+        Rows.copy(block.memberships[k], costs[k], length);
+      }
+    }
+    model = model.updated(step.drain());
+    step.use(model);
+    return Rows.drainLargest(changes);
+  }
+
+  /** The mean of w u^m D, summed over the classes. */
+  double objective() {
+    RowPower power = new RowPower(model.fuzziness());
+    double sum = 0;
+    for (Block block : blocks) {
+      int length = block.weights.length;
+      step.distances(block.features, length, distances);
+      for (float[] row : costs) {
+        Arrays.fill(row, 0);
+      }
+      step.combine(distances, block.memberships, length, costs);
+      for (int k = 0; k < costs.length; k++) {
+        power.apply(distances[k], block.memberships[k], length);
+        for (int i = 0; i < length; i++) {
+          sum += (double) block.weights[i] * distances[k][i] * costs[k][i];
+        }
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,35 @@
+package org.fuzzyseg.spatial;
+
+import java.util.List;
+import org.fuzzyseg.cluster.DataTerm;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Rows;
+
+/** A sample of pixels with their costs, from which the strength of the penalty is judged. */
+record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
+  static Probes of(List<FeatureStack> stacks, List<PixelSample.Pixel> pixels, DataTerm term) {
+    float[][] features = new float[stacks.get(0).features()][pixels.size()];
+    for (int i = 0; i < pixels.size(); i++) {
+      PixelSample.Pixel pixel = pixels.get(i);
+      for (int f = 0; f < features.length; f++) {
+        features[f][i] = stacks.get(pixel.stack()).values()[pixel.plane()][f][pixel.index()];
+      }
+    }
+    return new Probes(
+        pixels, Rows.score(term.step(Model.ROW)::distances, features, term.classes()));
+  }
+
+  /** The mean over the pixels of u^m D, summed over the classes. */
+  double dataTerm(Refinement refinement) {
+    double exponent = refinement.term().rule().exponent();
+    double sum = 0;
+    for (int i = 0; i < pixels.size(); i++) {
+      PixelSample.Pixel pixel = pixels.get(i);
+      float[][] memberships = refinement.memberships(pixel.stack())[pixel.plane()];
+      for (int k = 0; k < distances.length; k++) {
+        sum += Math.pow(memberships[k][pixel.index()], exponent) * distances[k][i];
+      }
+    }
+    return sum / pixels.size();
+  }
+}

@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.run.Job;
 
-/** The classes as ImageJ selections: one for each class in each plane, in the class's ROI group. */
+/** The classes as ImageJ selections: one for each class in each plane, in its colour. */
 public final class ClassRois {
   private ClassRois() {}
 
@@ -39,7 +39,6 @@ public final class ClassRois {
                   + label
                   + (extent.depth() > 1 ? "-z" + (slice + 1) : "")
                   + (extent.frames() > 1 ? "-t" + (frame + 1) : ""));
-          roi.setGroup(label);
           roi.setStrokeColor(new Color(Palette.rgb(label)));
           place(roi, extent, channels, slice, frame);
           rois.add(roi);

@@ -17,6 +17,10 @@ import org.junit.jupiter.api.Test;
 class ClassRoisTest {
   private static final byte[][] PLANES = {{1, 1, 1, 1, 2, 1, 1, 1, 1}, {0, 0, 0, 0, 0, 0, 2, 0, 2}};
 
+  private static byte label(Roi roi) {
+    return Byte.parseByte(roi.getName().split("-")[1]);
+  }
+
   @Test
   void savedRoisHoldExactlyThePixelsOfTheirClassAndPlane() throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -29,7 +33,7 @@ class ClassRoisTest {
       while (zip.getNextEntry() != null) {
         Roi roi = RoiDecoder.openFromByteArray(zip.readAllBytes());
         names.add(roi.getName());
-        roi.forEach(p -> painted[roi.getPosition() - 1][3 * p.y + p.x] = (byte) roi.getGroup());
+        roi.forEach(p -> painted[roi.getPosition() - 1][3 * p.y + p.x] = label(roi));
       }
     }
     assertThat(names).containsExactly("class-1-z1", "class-2-z1", "class-2-z2");

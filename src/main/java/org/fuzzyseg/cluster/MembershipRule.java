@@ -3,7 +3,7 @@ package org.fuzzyseg.cluster;
 import java.util.Arrays;
 
 /** How the costs of a point become memberships that add up to 1. */
-public sealed interface MembershipRule {
+public interface MembershipRule {
   /** Converts rows of costs in place. One per thread. */
   @FunctionalInterface
   interface Converter {

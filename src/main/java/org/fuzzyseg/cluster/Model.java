@@ -53,16 +53,19 @@ public interface Model {
     return Rows.score(costs(), samples.planar(), classes());
   }
 
-  /** The memberships of the samples, indexed by class and then sample. */
-  default float[][] membershipsOf(Samples samples) {
+  /** A scorer that gives the memberships of points on their own. */
+  default Scorer memberships() {
     Scorer costs = costs();
     MembershipRule.Converter converter = rule().converter();
-    Scorer memberships =
-        (features, length, values) -> {
-          costs.score(features, length, values);
-          converter.toMemberships(values, length);
-        };
-    return Rows.score(memberships, samples.planar(), classes());
+    return (features, length, values) -> {
+      costs.score(features, length, values);
+      converter.toMemberships(values, length);
+    };
+  }
+
+  /** The memberships of the samples, indexed by class and then sample. */
+  default float[][] membershipsOf(Samples samples) {
+    return Rows.score(memberships(), samples.planar(), classes());
   }
 
   /** The class of each sample, counted from 0. */

@@ -10,6 +10,7 @@ import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
+import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.run.FuzzySegException;
 
 /**
@@ -25,26 +26,29 @@ import org.fuzzyseg.run.FuzzySegException;
  * <p>Immutable. The pixels are read from several threads at once, each with its own accessor.
  */
 public final class SourceImage {
+  /** Where an image lies in the whole one from which it was cropped. */
+  public record Origin(Place corner, Extent whole) {}
+
+  /** What the user says about the pixels; the images are null if not given. */
+  private record Marks(SourceImage mask, SourceImage examples, List<PixelPair> pairs) {}
+
   private final RandomAccessibleInterval<? extends RealType<?>> pixels;
   private final boolean rgb;
   private final Spacing spacing;
-  private final SourceImage mask;
-  private final SourceImage examples;
-  private final List<PixelPair> pairs;
+  private final Marks marks;
+  private final Origin origin;
 
   private SourceImage(
       RandomAccessibleInterval<? extends RealType<?>> pixels,
       boolean rgb,
       Spacing spacing,
-      SourceImage mask,
-      SourceImage examples,
-      List<PixelPair> pairs) {
+      Marks marks,
+      Origin origin) {
     this.pixels = pixels;
     this.rgb = rgb;
     this.spacing = spacing;
-    this.mask = mask;
-    this.examples = examples;
-    this.pairs = List.copyOf(pairs);
+    this.marks = marks;
+    this.origin = origin == null ? new Origin(new Place(0, 0, 0, 0), extent()) : origin;
   }
 
   /** A grey image with the axes XY or XYZ. */
@@ -56,7 +60,7 @@ public final class SourceImage {
   public static SourceImage of(
       RandomAccessibleInterval<? extends RealType<?>> pixels, String axes) {
     return new SourceImage(
-        Axes.arrange(pixels, axes), false, Spacing.PIXELS, null, null, List.of());
+        Axes.arrange(pixels, axes), false, Spacing.PIXELS, new Marks(null, null, List.of()), null);
   }
 
   /** A colour image of packed pixels, with axes from X, Y, Z and T. Alpha is ignored. */
@@ -70,11 +74,11 @@ public final class SourceImage {
       throw new FuzzySegException(
           "An RGB image needs 3 channels, and this one has " + channels() + ".");
     }
-    return new SourceImage(pixels, true, spacing, mask, examples, pairs);
+    return new SourceImage(pixels, true, spacing, marks, origin);
   }
 
   public SourceImage withSpacing(Spacing voxel) {
-    return new SourceImage(pixels, rgb, voxel, mask, examples, pairs);
+    return new SourceImage(pixels, rgb, voxel, marks, origin);
   }
 
   /**
@@ -82,7 +86,7 @@ public final class SourceImage {
    * one slice serves every slice, and one of one frame every frame.
    */
   public SourceImage withMask(SourceImage inside) {
-    return new SourceImage(pixels, rgb, spacing, spread(inside, "mask"), examples, pairs);
+    return with(new Marks(spread(inside, "mask"), marks.examples, marks.pairs));
   }
 
   /**
@@ -90,16 +94,16 @@ public final class SourceImage {
    * class k. It is spread over slices and frames as a mask is.
    */
   public SourceImage withExamples(SourceImage labels) {
-    return new SourceImage(pixels, rgb, spacing, mask, spread(labels, "example image"), pairs);
+    return with(new Marks(marks.mask, spread(labels, "example image"), marks.pairs));
   }
 
   /** Gives must-link and cannot-link pairs to the methods that use them. */
   public SourceImage withPairs(List<PixelPair> known) {
-    return new SourceImage(pixels, rgb, spacing, mask, examples, known);
+    return with(new Marks(marks.mask, marks.examples, List.copyOf(known)));
   }
 
   /** A view of all channels in a box of the given size, without the pairs. */
-  public SourceImage crop(PixelPair.Place corner, Extent size) {
+  public SourceImage crop(Place corner, Extent size) {
     Interval box =
         Intervals.createMinSize(
             corner.x(),
@@ -116,13 +120,33 @@ public final class SourceImage {
       throw new IllegalArgumentException(
           "A box of " + size + " at " + corner + " leaves the image of " + extent());
     }
+    Marks cropped =
+        new Marks(
+            mask().map(mask -> mask.crop(corner, size)).orElse(null),
+            examples().map(examples -> examples.crop(corner, size)).orElse(null),
+            List.of());
+    Place base = origin.corner;
+    Place moved =
+        new Place(
+            base.x() + corner.x(),
+            base.y() + corner.y(),
+            base.slice() + corner.slice(),
+            base.frame() + corner.frame());
     return new SourceImage(
         Views.zeroMin(Views.interval(pixels, box)),
         rgb,
         spacing,
-        mask == null ? null : mask.crop(corner, size),
-        examples == null ? null : examples.crop(corner, size),
-        List.of());
+        cropped,
+        new Origin(moved, origin.whole));
+  }
+
+  /** Declares this image to be a crop of a larger one, as when a crop's pixels were copied. */
+  public SourceImage withOrigin(Origin place) {
+    return new SourceImage(pixels, rgb, spacing, marks, place);
+  }
+
+  public Origin origin() {
+    return origin;
   }
 
   /** The pixels, always with the five axes XYCZT and starting at zero. */
@@ -148,16 +172,20 @@ public final class SourceImage {
 
   /** The mask, with this image's extent. */
   public Optional<SourceImage> mask() {
-    return Optional.ofNullable(mask);
+    return Optional.ofNullable(marks.mask);
   }
 
   /** The example labels, with this image's extent. */
   public Optional<SourceImage> examples() {
-    return Optional.ofNullable(examples);
+    return Optional.ofNullable(marks.examples);
   }
 
   public List<PixelPair> pairs() {
-    return pairs;
+    return marks.pairs;
+  }
+
+  private SourceImage with(Marks others) {
+    return new SourceImage(pixels, rgb, spacing, others, origin);
   }
 
   private int size(char axis) {

@@ -1,5 +1,6 @@
 package org.fuzzyseg.spatial;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzyseg.cluster.Model;
@@ -21,6 +22,13 @@ public record FeatureStack(Extent extent, Spacing spacing, float[][][] values, b
 
   public boolean isValid(int plane, int pixel) {
     return valid[plane] == null || valid[plane][pixel] != 0;
+  }
+
+  /** The features of one pixel. */
+  public double[] point(int plane, int pixel) {
+    double[] point = new double[features()];
+    Arrays.setAll(point, f -> values[plane][f][pixel]);
+    return point;
   }
 
   public long countValid() {

@@ -8,6 +8,10 @@ import org.fuzzyseg.image.Extent;
 public record Span(int plane, int start, int end) {
   private static final int PIXELS = 1 << 16;
 
+  public int length() {
+    return end - start;
+  }
+
   /** Covers an image, in a way that depends on its size alone. */
   public static List<Span> covering(Extent extent) {
     int step = Math.max(1, PIXELS / extent.width()) * extent.width();

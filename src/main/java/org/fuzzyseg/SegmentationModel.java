@@ -1,0 +1,58 @@
+package org.fuzzyseg;
+
+import java.util.List;
+import org.fuzzyseg.pipeline.ModelJson;
+import org.fuzzyseg.pipeline.TrainedModel;
+
+/** The classes that a fit found, ready to be applied to other images or saved. Immutable. */
+public final class SegmentationModel {
+  private final TrainedModel trained;
+  private final List<String> notes;
+
+  SegmentationModel(TrainedModel trained, List<String> notes) {
+    this.trained = trained;
+    this.notes = notes;
+  }
+
+  /** Reads what {@link #toJson} of this or any earlier release wrote. */
+  public static SegmentationModel fromJson(String json) {
+    return new SegmentationModel(ModelJson.read(json), List.of());
+  }
+
+  public String toJson() {
+    return ModelJson.write(trained);
+  }
+
+  public int classes() {
+    return trained.classes();
+  }
+
+  /** The number of channels that an image must have. */
+  public int channels() {
+    return trained.channels();
+  }
+
+  /** Every setting of the fit, with the values chosen for those that were automatic. */
+  public Settings settings() {
+    return Settings.of(trained.options().given());
+  }
+
+  public boolean converged() {
+    return trained.convergence().converged();
+  }
+
+  /** For each iteration of the fit, the change that was compared with the tolerance. */
+  public List<Double> convergence() {
+    return trained.convergence().changes();
+  }
+
+  /** What the fit had to tell the user; empty for a model that was read back. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Internal. */
+  public TrainedModel trained() {
+    return trained;
+  }
+}

@@ -1,0 +1,86 @@
+package org.fuzzyseg;
+
+import java.util.List;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.pipeline.GeneralOptions;
+import org.fuzzyseg.pipeline.Labeller;
+import org.fuzzyseg.pipeline.Labelling;
+import org.fuzzyseg.pipeline.Layout;
+import org.fuzzyseg.pipeline.TrainedModel;
+import org.fuzzyseg.pipeline.Trainer;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.run.Progress;
+
+/**
+ * Segments images: the one entry point behind the command line, the menus and scripts.
+ *
+ * <pre>{@code
+ * Segmenter segmenter = new Segmenter(Settings.defaults().withClasses(3));
+ * Segmentation first = segmenter.segment(SourceImage.of(pixels));
+ * RandomAccessibleInterval<UnsignedByteType> labels = first.labels();
+ * Segmentation second = segmenter.apply(first.model(), SourceImage.of(otherPixels));
+ * }</pre>
+ *
+ * <p>A segmenter is immutable and may be shared between threads. Each call starts its own workers
+ * and ends them before it returns, and gives the same bits whatever their number. Unusable input
+ * throws {@link FuzzySegException}, and a cancelled call {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Segmenter {
+  private final Settings settings;
+  private final Progress progress;
+  private final Layout layout;
+
+  /** Throws a {@link org.fuzzyseg.run.UsageException} if the settings are wrong. */
+  public Segmenter(Settings settings) {
+    this(settings, Progress.NONE, Layout.IMAGE);
+    settings.check();
+  }
+
+  private Segmenter(Settings settings, Progress progress, Layout layout) {
+    this.settings = settings;
+    this.progress = progress;
+    this.layout = layout;
+  }
+
+  public Segmenter withProgress(Progress watcher) {
+    return new Segmenter(settings, watcher, layout);
+  }
+
+  /** A segmenter for tables, given as images of N x 1 pixels with a channel for each column. */
+  public Segmenter forTables() {
+    return new Segmenter(settings, progress, Layout.TABLE);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Fits a model to the image and labels it. All frames share the model. */
+  public Segmentation segment(SourceImage image) {
+    try (Job job = newJob()) {
+      Labelling labelling = new Trainer(List.of(image), settings.options(), layout, job).segment();
+      return new Segmentation(image, labelling, job.notes(), this::newJob);
+    }
+  }
+
+  /** Fits one model to several images, so that their classes are comparable. */
+  public SegmentationModel fit(List<SourceImage> images) {
+    try (Job job = newJob()) {
+      TrainedModel trained = new Trainer(images, settings.options(), layout, job).fit();
+      return new SegmentationModel(trained, job.notes());
+    }
+  }
+
+  /** Labels an image with a model's classes. Of the settings, only {@code threads} counts here. */
+  public Segmentation apply(SegmentationModel model, SourceImage image) {
+    try (Job job = newJob()) {
+      Labelling labelling = Labeller.apply(model.trained(), image, job);
+      return new Segmentation(image, labelling, job.notes(), this::newJob);
+    }
+  }
+
+  private Job newJob() {
+    return new Job(settings.options().get(GeneralOptions.THREADS), progress);
+  }
+}

@@ -1,0 +1,8 @@
+package org.fuzzyseg.feature;
+
+/** What is done to each feature before clustering. */
+public enum Filter {
+  NONE,
+  MEAN,
+  MEDIAN
+}

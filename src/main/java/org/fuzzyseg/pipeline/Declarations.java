@@ -1,0 +1,103 @@
+package org.fuzzyseg.pipeline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.option.Spelling;
+import org.fuzzyseg.run.UsageException;
+
+/** Which options go with which method, and their defaults there. */
+public final class Declarations {
+  private static final List<Option<?>> SMOOTHING =
+      List.of(GeneralOptions.PENALTY, GeneralOptions.NEIGHBOURS, GeneralOptions.GAMMA);
+
+  private Declarations() {}
+
+  /** The method that an id stands for. */
+  public static Method method(String id) {
+    return Catalogue.find(id.equalsIgnoreCase(Amount.AUTO) ? "pkmfcm" : id);
+  }
+
+  /** Every option that a method accepts, the main ones first. */
+  public static List<Option<?>> of(String id) {
+    Method method = method(id);
+    List<Option<?>> all =
+        new ArrayList<>(
+            List.of(
+                method.findsClassCount()
+                    ? GeneralOptions.CLASSES.withDefault(Amount.AUTO)
+                    : GeneralOptions.CLASSES,
+                GeneralOptions.METHOD,
+                method.isPenalised()
+                    ? GeneralOptions.SMOOTHNESS
+                    : GeneralOptions.SMOOTHNESS.withDefault("0"),
+                GeneralOptions.CHANNELS));
+    all.addAll(method.options());
+    all.addAll(SMOOTHING);
+    all.addAll(
+        List.of(
+            GeneralOptions.FILTER, FitOptions.SCALING, FitOptions.SEED, GeneralOptions.THREADS));
+    Map<String, Option<?>> byKey = new LinkedHashMap<>();
+    all.forEach(option -> byKey.putIfAbsent(option.key(), option));
+    return List.copyOf(byKey.values());
+  }
+
+  /** Checks every given option, and fills in the defaults of the others. */
+  public static Options complete(Options given) {
+    String id = given.get(GeneralOptions.METHOD);
+    List<Option<?>> declared = of(id);
+    given
+        .given()
+        .forEach(
+            (key, text) ->
+                declared.stream()
+                    .filter(option -> option.key().equals(key))
+                    .findAny()
+                    .orElseThrow(() -> unknown(key, id, declared))
+                    .parse(text));
+    Options all = given.withDefaults(declared);
+    Method method = method(id);
+    for (Option<?> option : SMOOTHING) {
+      if (given.has(option) && !method.isPenalised() && !given.has(GeneralOptions.SMOOTHNESS)) {
+        throw new UsageException(
+            "Method "
+                + id
+                + " does not use "
+                + option.key()
+                + " unless smoothness is set. Set that, choose pmfcm or pkmfcm, or leave it out.");
+      }
+    }
+    method.check(all);
+    return all;
+  }
+
+  private static UsageException unknown(String key, String id, List<Option<?>> declared) {
+    List<String> users =
+        Catalogue.methods().stream()
+            .filter(
+                method -> method.options().stream().anyMatch(option -> option.key().equals(key)))
+            .map(method -> method.info().id())
+            .limit(3)
+            .toList();
+    return new UsageException(
+        users.isEmpty()
+            ? "There is no option '"
+                + key
+                + "'."
+                + Spelling.suggestion(key, declared.stream().map(Option::key).toList())
+            : "Method "
+                + id
+                + " does not use the option "
+                + key
+                + ". Leave it out, or choose a method that does, such as "
+                + String.join(", ", users)
+                + ".");
+  }
+}

@@ -1,0 +1,162 @@
+package org.fuzzyseg.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.fuzzyseg.cluster.AdaptiveModel;
+import org.fuzzyseg.cluster.Convergence;
+import org.fuzzyseg.cluster.DataTerm;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.measure.ClassSums;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.FeatureStack;
+import org.fuzzyseg.spatial.Refinement;
+import org.fuzzyseg.spatial.Smoothing;
+import org.fuzzyseg.spatial.Span;
+import org.fuzzyseg.spatial.StoredCosts;
+
+/** Applies a model: costs, spatial refinement with fixed centres, labels. */
+public final class Labeller {
+  /** For methods whose own {@code iterations} and {@code tolerance} are about their fit. */
+  private static final int ITERATIONS = 20;
+
+  private static final double TOLERANCE = 1e-5;
+
+  private Labeller() {}
+
+  public static Labelling apply(TrainedModel model, SourceImage image, Job job) {
+    if (image.channels() != model.channels()) {
+      throw new FuzzySegException(
+          "The model is for "
+              + model.channels()
+              + (model.channels() == 1 ? " channel" : " channels")
+              + " but the image has "
+              + image.channels()
+              + ". Use a model fitted on the same kind of image.");
+    }
+    return label(model, image, encoded(model, image, job), job).reordered(model.order());
+  }
+
+  /** Labels prepared features, in the model's own class order. */
+  static Labelling label(TrainedModel trained, SourceImage image, FeatureStack stack, Job job) {
+    job.report("Labelling", 0);
+    float[][][] memberships =
+        trained.isSmoothed()
+            ? refined(trained, stack, job)
+            : score(stack, trained.model()::memberships, trained.classes(), job);
+    byte[][] labels = winners(stack, memberships, job);
+    // The features are made again for a map, so that a result does not hold on to them.
+    List<Labelling.LazyMap> maps =
+        trained.model().maps().stream()
+            .map(
+                map ->
+                    new Labelling.LazyMap(
+                        map,
+                        later ->
+                            score(
+                                encoded(trained, image, later),
+                                map.scorer(),
+                                map.layers().size(),
+                                later)))
+            .toList();
+    return new Labelling(
+        trained, labels, memberships, ClassSums.of(image, labels, memberships, job), maps);
+  }
+
+  static DataTerm termOf(Model model) {
+    return model instanceof AdaptiveModel adaptive
+        ? adaptive
+        : new StoredCosts(model.classes(), model.rule());
+  }
+
+  static FeatureStack inputOf(FeatureStack stack, Model model, Job job) {
+    return model instanceof AdaptiveModel ? stack : StoredCosts.of(stack, model, job);
+  }
+
+  static int iterations(Options options) {
+    return isPenalised(options) ? options.get(FitOptions.ITERATIONS) : ITERATIONS;
+  }
+
+  static Convergence run(
+      String stage, Refinement refinement, Refinement.Centres centres, Options options, Job job) {
+    double tolerance = isPenalised(options) ? options.get(FitOptions.TOLERANCE) : TOLERANCE;
+    return Convergence.iterate(
+        stage, iterations(options), tolerance, job, () -> refinement.iterate(centres));
+  }
+
+  private static boolean isPenalised(Options options) {
+    return Declarations.method(options.get(GeneralOptions.METHOD)).isPenalised();
+  }
+
+  private static FeatureStack encoded(TrainedModel model, SourceImage image, Job job) {
+    FeatureStack stack = Preparation.features(image, model.options(), model.layout(), job);
+    if (stack.features() != model.encoding().features()) {
+      throw new FuzzySegException(
+          "The model expects "
+              + model.encoding().features()
+              + " features but this image gives "
+              + stack.features()
+              + ". Fit the model again.");
+    }
+    model.encoding().apply(stack, job);
+    return stack;
+  }
+
+  private static float[][][] refined(TrainedModel trained, FeatureStack stack, Job job) {
+    Smoothing fitted = trained.smoothing();
+    Smoothing smoothing =
+        fitted.withGamma(
+            fitted.gamma() * (trained.disagreement() / fitted.fullDisagreement(stack)));
+    Refinement refinement =
+        new Refinement(
+            List.of(inputOf(stack, trained.model(), job)), termOf(trained.model()), smoothing, job);
+    run("Smoothing", refinement, Refinement.Centres.FIXED, trained.options(), job);
+    return refinement.memberships(0);
+  }
+
+  private static float[][][] score(
+      FeatureStack stack, Supplier<Model.Scorer> scorers, int layers, Job job) {
+    float[][][] planes = stack.allocate(layers, job);
+    stack.score(scorers, planes, job);
+    return planes;
+  }
+
+  private static byte[][] winners(FeatureStack stack, float[][][] memberships, Job job) {
+    byte[][] labels = new byte[memberships.length][stack.extent().area()];
+    List<Span> spans = Span.covering(stack.extent());
+    job.forEach(
+        spans.size(),
+        () -> new float[spans.get(0).length()],
+        (best, index) -> {
+          Span span = spans.get(index);
+          // Pixels that are not valid have no membership above 0, and keep label 0.
+          Arrays.fill(best, 0);
+          for (int k = 0; k < memberships[0].length; k++) {
+            claim(
+                memberships[span.plane()][k],
+                (byte) (k + 1),
+                span.start(),
+                span.length(),
+                best,
+                labels[span.plane()]);
+          }
+        });
+    return labels;
+  }
+
+  /** Without branches, which noise makes unpredictable: positive floats order as their bits do. */
+  private static void claim(
+      float[] memberships, byte label, int start, int length, float[] best, byte[] labels) {
+    for (int i = 0; i < length; i++) {
+      int own = Float.floatToRawIntBits(memberships[start + i]);
+      int top = Float.floatToRawIntBits(best[i]);
+      int wins = (top - own) >> 31;
+      best[i] = Float.intBitsToFloat(top ^ ((top ^ own) & wins));
+      labels[start + i] = (byte) ((labels[start + i] & ~wins) | (label & wins));
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package org.fuzzyseg.pipeline;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fuzzyseg.cluster.Convergence;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.feature.Encoding;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
+
+/** The model file's format. Every version once released must go on being read. */
+public final class ModelJson {
+  private static final String FORMAT = "fuzzyseg-model";
+  private static final int VERSION = 1;
+  private static final Gson GSON =
+      new GsonBuilder()
+          .setPrettyPrinting()
+          .disableHtmlEscaping()
+          .serializeSpecialFloatingPointValues()
+          .create();
+
+  private ModelJson() {}
+
+  public static String write(TrainedModel model) {
+    JsonObject root = new JsonObject();
+    root.addProperty("format", FORMAT);
+    root.addProperty("formatVersion", VERSION);
+    root.addProperty("layout", Domain.word(model.layout()));
+    root.addProperty("channels", model.channels());
+    root.add("settings", GSON.toJsonTree(model.options().given()));
+    root.add("scaling", writeEncoding(model.encoding()));
+    JsonObject prototypes = new JsonObject();
+    Parameters parameters = model.model().parameters();
+    parameters
+        .names()
+        .forEach(
+            name ->
+                prototypes.add(
+                    name,
+                    GSON.toJsonTree(parameters.matrix(name, Parameters.ANY, Parameters.ANY))));
+    root.add("prototypes", prototypes);
+    root.add("classOrder", GSON.toJsonTree(model.order()));
+    root.addProperty("neighbourWeight", model.disagreement());
+    JsonObject convergence = new JsonObject();
+    convergence.addProperty("converged", model.convergence().converged());
+    convergence.addProperty("iterations", model.convergence().iterations());
+    // JSON has no infinity, which some methods report as their first change.
+    convergence.add(
+        "changes",
+        GSON.toJsonTree(
+            model.convergence().changes().stream()
+                .map(change -> Double.isFinite(change) ? change : Double.MAX_VALUE)
+                .toList()));
+    root.add("convergence", convergence);
+    return GSON.toJson(root) + "\n";
+  }
+
+  /** Reads a model, or says why it cannot. */
+  public static TrainedModel read(String json) {
+    JsonObject root = parse(json);
+    try {
+      return read(root);
+    } catch (FuzzySegException e) {
+      throw damaged(e.getMessage(), e);
+    } catch (JsonParseException
+        | IllegalStateException
+        | IllegalArgumentException
+        | UnsupportedOperationException
+        | IndexOutOfBoundsException e) {
+      throw damaged("an entry has the wrong type or size", e);
+    }
+  }
+
+  private static JsonObject parse(String json) {
+    JsonElement root;
+    try {
+      root = JsonParser.parseString(json);
+    } catch (JsonParseException e) {
+      throw damaged("it is not complete, valid JSON", e);
+    }
+    if (!(root instanceof JsonObject object)
+        || !new JsonPrimitive(FORMAT).equals(object.get("format"))) {
+      throw new FuzzySegException(
+          "This is not a fuzzyseg model. Choose the NAME-model.json that a segmentation wrote.");
+    }
+    if (!(object.get("formatVersion") instanceof JsonPrimitive version)
+        || !version.isNumber()
+        || version.getAsDouble() < 1) {
+      throw damaged("it has no format version", null);
+    }
+    if (version.getAsDouble() > VERSION) {
+      throw new FuzzySegException(
+          "The model has format "
+              + version
+              + ", which is newer than this fuzzyseg reads ("
+              + VERSION
+              + "). Update fuzzyseg.");
+    }
+    return object;
+  }
+
+  private static TrainedModel read(JsonObject root) {
+    Map<String, String> settings = new TreeMap<>();
+    entry(root, "settings")
+        .getAsJsonObject()
+        .asMap()
+        .forEach((key, value) -> settings.put(key, value.getAsString()));
+    Options stored = Options.of(settings);
+    require(
+        stored.has(GeneralOptions.METHOD) && stored.has(GeneralOptions.CLASSES),
+        "its method or class count is missing");
+    // A method may have found a single class, which no user may ask for.
+    int classes = Integer.parseInt(settings.get(GeneralOptions.CLASSES.key()));
+    Options options =
+        Declarations.complete(stored.without(GeneralOptions.CLASSES))
+            .with(GeneralOptions.CLASSES, classes)
+            .without(GeneralOptions.THREADS);
+    require(
+        options.get(GeneralOptions.SMOOTHNESS) == 0
+            || options.get(GeneralOptions.GAMMA).number().isPresent(),
+        "its gamma is not a number");
+    int[] order = GSON.fromJson(entry(root, "classOrder"), int[].class);
+    require(
+        order.length == classes
+            && classes > 0
+            && classes <= GeneralOptions.MOST_CLASSES
+            && Arrays.equals(
+                Arrays.stream(order).sorted().toArray(), IntStream.range(0, classes).toArray()),
+        "its class order does not fit its classes");
+    Encoding encoding = readEncoding(entry(root, "scaling").getAsJsonObject());
+    Parameters parameters = Parameters.NONE;
+    for (String name : entry(root, "prototypes").getAsJsonObject().keySet()) {
+      parameters = parameters.with(name, matrix(root.getAsJsonObject("prototypes"), name));
+    }
+    Model model =
+        Declarations.method(options.get(GeneralOptions.METHOD))
+            .restore(parameters, options, classes, encoding.features());
+    int channels = entry(root, "channels").getAsInt();
+    double disagreement = entry(root, "neighbourWeight").getAsDouble();
+    require(
+        model.classes() == classes && channels > 0 && disagreement >= 1 && disagreement <= 26,
+        "its sizes do not agree");
+    JsonObject convergence = entry(root, "convergence").getAsJsonObject();
+    return new TrainedModel(
+        options,
+        Layout.valueOf(entry(root, "layout").getAsString().toUpperCase(Locale.ROOT)),
+        channels,
+        encoding,
+        model,
+        order,
+        disagreement,
+        new Convergence(
+            entry(convergence, "converged").getAsBoolean(),
+            Arrays.stream(vector(entry(convergence, "changes"))).boxed().toList()));
+  }
+
+  private static JsonObject writeEncoding(Encoding encoding) {
+    JsonObject json = new JsonObject();
+    if (encoding instanceof Encoding.Linear linear) {
+      json.add("offsets", GSON.toJsonTree(linear.offsets()));
+      json.add("divisors", GSON.toJsonTree(linear.divisors()));
+    } else {
+      json.add("binEdges", GSON.toJsonTree(((Encoding.Binned) encoding).edges()));
+    }
+    return json;
+  }
+
+  private static Encoding readEncoding(JsonObject json) {
+    if (json.has("binEdges")) {
+      return new Encoding.Binned(matrix(json, "binEdges"));
+    }
+    double[] offsets = vector(entry(json, "offsets"));
+    double[] divisors = vector(entry(json, "divisors"));
+    require(
+        offsets.length > 0
+            && offsets.length == divisors.length
+            && Arrays.stream(divisors).allMatch(divisor -> divisor >= Double.MIN_NORMAL),
+        "its scaling is not valid");
+    return new Encoding.Linear(offsets, divisors);
+  }
+
+  private static double[][] matrix(JsonObject parent, String name) {
+    return entry(parent, name).getAsJsonArray().asList().stream()
+        .map(ModelJson::vector)
+        .toArray(double[][]::new);
+  }
+
+  private static double[] vector(JsonElement json) {
+    double[] values =
+        json.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
+    require(
+        Arrays.stream(values).allMatch(Double::isFinite), "it holds a number that is not finite");
+    return values;
+  }
+
+  private static JsonElement entry(JsonObject parent, String name) {
+    require(
+        parent.has(name) && !parent.get(name).isJsonNull(), "its entry '" + name + "' is missing");
+    return parent.get(name);
+  }
+
+  private static void require(boolean holds, String problem) {
+    if (!holds) {
+      throw new FuzzySegException(problem);
+    }
+  }
+
+  private static FuzzySegException damaged(String problem, Throwable cause) {
+    return new FuzzySegException(
+        "The model is damaged: "
+            + problem
+            + (problem.endsWith(".") || problem.endsWith("?") ? "" : ".")
+            + " Restore it from a copy, or fit it again.",
+        cause);
+  }
+}

@@ -1,0 +1,71 @@
+package org.fuzzyseg.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fuzzyseg.cluster.Convergence;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.feature.Encoding;
+import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.spatial.Smoothing;
+
+/**
+ * All that is needed to label an image as the fitted one was.
+ *
+ * @param options every option, with what was automatic resolved
+ * @param channels the channel count of the images
+ * @param order for each class of the output, the model's own class
+ * @param disagreement the penalty at a gamma of 1 on the fitted image; a volume has more neighbours
+ *     than a plane, and gamma is adjusted to match
+ */
+public record TrainedModel(
+    Options options,
+    Layout layout,
+    int channels,
+    Encoding encoding,
+    Model model,
+    int[] order,
+    double disagreement,
+    Convergence convergence) {
+
+  public int classes() {
+    return model.classes();
+  }
+
+  public boolean isSmoothed() {
+    return smoothing().gamma() > 0;
+  }
+
+  /** How many pixels away, along x, y and z, the features of a pixel look. */
+  public int[] reach(Spacing spacing) {
+    return Preparation.reach(options, spacing);
+  }
+
+  /** What the method learned about each class, in the order of the output. */
+  public List<Model.Finding> findings() {
+    return model.findings().stream()
+        .map(
+            finding ->
+                new Model.Finding(
+                    finding.column(),
+                    Arrays.stream(order).mapToDouble(k -> finding.byClass()[k]).toArray()))
+        .toList();
+  }
+
+  Smoothing smoothing() {
+    return new Smoothing(
+        options.get(GeneralOptions.PENALTY),
+        options.get(GeneralOptions.NEIGHBOURS),
+        options.get(GeneralOptions.SMOOTHNESS) * options.get(GeneralOptions.GAMMA).orElse(() -> 0));
+  }
+
+  TrainedModel withOptions(Options others) {
+    return new TrainedModel(
+        others, layout, channels, encoding, model, order, disagreement, convergence);
+  }
+
+  TrainedModel withOrder(int[] other) {
+    return new TrainedModel(
+        options, layout, channels, encoding, model, other, disagreement, convergence);
+  }
+}

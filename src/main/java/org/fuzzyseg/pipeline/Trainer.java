@@ -1,0 +1,222 @@
+package org.fuzzyseg.pipeline;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fuzzyseg.cluster.Fit;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Guidance;
+import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.feature.Encoding;
+import org.fuzzyseg.feature.Filter;
+import org.fuzzyseg.feature.Summary;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.measure.ClassSums;
+import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.spatial.FeatureStack;
+import org.fuzzyseg.spatial.Neighbours;
+import org.fuzzyseg.spatial.Smoothing;
+
+/** Fits one model to one image or more, and labels them with it. */
+public final class Trainer {
+  private final List<SourceImage> images;
+  private final Layout layout;
+  private final Job job;
+  private final Options given;
+  private final Options options;
+  private final Method method;
+  private final List<FeatureStack> stacks;
+  private final Encoding encoding;
+  private final Guide guide;
+
+  /** Reads the images and prepares their features. */
+  public Trainer(List<SourceImage> images, Options given, Layout layout, Job job) {
+    if (images.stream().mapToInt(SourceImage::channels).distinct().count() != 1) {
+      throw new FuzzySegException(
+          "One model needs at least one image, and the same number of channels in all. Fit the others separately.");
+    }
+    this.images = images;
+    this.layout = layout;
+    this.job = job;
+    this.given = given;
+    method = Declarations.method(given.get(GeneralOptions.METHOD));
+    options =
+        layout == Layout.TABLE
+            ? forTable(Declarations.complete(given))
+            : Declarations.complete(given);
+    stacks =
+        images.stream().map(image -> Preparation.features(image, options, layout, job)).toList();
+    if (stacks.stream().allMatch(stack -> stack.countValid() == 0)) {
+      throw new FuzzySegException(
+          "There is nothing to segment: every pixel is masked, NaN or infinite. Check the mask or selection.");
+    }
+    encoding = Preparation.encoding(stacks, options, layout, job);
+    stacks.forEach(stack -> encoding.apply(stack, job));
+    guide = new Guide(images, stacks, options.get(FitOptions.SEED), job);
+  }
+
+  /** The model, with its classes in order. */
+  public TrainedModel fit() {
+    TrainedModel model = fitUnordered();
+    return model.withOrder(order(model, () -> sumsOfAll(model)));
+  }
+
+  /** The labelling of the first image, which must be the only one. */
+  public Labelling segment() {
+    TrainedModel model = fitUnordered();
+    Labelling labelling = Labeller.label(model, images.get(0), stacks.get(0), job);
+    return labelling.reordered(order(model, labelling::sums));
+  }
+
+  private TrainedModel fitUnordered() {
+    job.report("Summarising", 0);
+    Samples samples = Summary.of(stacks, method.sampleLimit(), options.get(FitOptions.SEED), job);
+    int classes = classCount(samples);
+    Optional<Samples> denoised =
+        layout == Layout.IMAGE ? Optional.of(Summary.denoised(stacks)) : Optional.empty();
+    Fit fit =
+        method.fit(
+            guide.steer(new Problem(samples, classes, options, Guidance.NONE, job, denoised)));
+    Options resolved =
+        options
+            .with(fit.resolved())
+            .with(GeneralOptions.METHOD, method.info().id())
+            .with(GeneralOptions.CLASSES, fit.model().classes())
+            .without(GeneralOptions.THREADS);
+    if (!fit.convergence().converged()
+        && !method.isPenalised()
+        && options.get(FitOptions.TOLERANCE) > 0) {
+      job.note(
+          "The fit had not converged after "
+              + fit.convergence().iterations()
+              + " iterations. Raise iterations if the classes look unfinished.");
+    }
+    SpatialFit.Outcome spatial = new SpatialFit.Outcome(fit.model(), 0, Optional.empty());
+    if (options.get(GeneralOptions.SMOOTHNESS) > 0) {
+      spatial =
+          SpatialFit.of(
+              stacks, fit.model(), resolved, method.isPenalised() && guide.classes() == 0, job);
+      resolved = resolved.with(GeneralOptions.GAMMA, spatial.gamma());
+    }
+    double disagreement =
+        new Smoothing(
+                options.get(GeneralOptions.PENALTY), options.get(GeneralOptions.NEIGHBOURS), 1)
+            .fullDisagreement(stacks.get(0));
+    return new TrainedModel(
+        resolved,
+        layout,
+        images.get(0).channels(),
+        encoding,
+        spatial.model(),
+        IntStream.range(0, fit.model().classes()).toArray(),
+        disagreement,
+        spatial.convergence().orElse(fit.convergence()));
+  }
+
+  private int classCount(Samples samples) {
+    Amount asked = options.get(GeneralOptions.CLASSES);
+    int classes = (int) asked.orElse(() -> Problem.UNKNOWN);
+    if (guide.classes() > 0) {
+      if (given.has(GeneralOptions.CLASSES) && !asked.isAuto() && classes != guide.classes()) {
+        throw new FuzzySegException(
+            "The examples show "
+                + guide.classes()
+                + " classes but "
+                + classes
+                + " were asked for. Leave classes out, or mark every class.");
+      }
+      classes = guide.classes();
+    }
+    if (classes == Problem.UNKNOWN && !method.findsClassCount()) {
+      throw new UsageException("Method " + method.info().id() + " needs a number of classes.");
+    }
+    if (samples.size() < Math.max(2, classes)) {
+      throw new FuzzySegException(
+          samples.size() == 1
+              ? "There is only 1 distinct value, so there are no classes to tell apart. Check the channel, mask or selection."
+              : "There are only "
+                  + samples.size()
+                  + " distinct values, too few for "
+                  + classes
+                  + " classes. Ask for at most "
+                  + samples.size()
+                  + ".");
+    }
+    return classes;
+  }
+
+  /** The rows of a table are neighbours only if the user says so, or picks a penalised method. */
+  private Options forTable(Options all) {
+    if (all.get(GeneralOptions.FILTER) != Filter.NONE
+        || (given.has(GeneralOptions.NEIGHBOURS)
+            && all.get(GeneralOptions.NEIGHBOURS) != Neighbours.SEQUENCE)) {
+      throw new UsageException(
+          "A table takes no filter, and no neighbours other than sequence. Leave that option out.");
+    }
+    boolean unasked =
+        all.get(GeneralOptions.METHOD).equalsIgnoreCase(Amount.AUTO)
+            && !given.has(GeneralOptions.NEIGHBOURS)
+            && !given.has(GeneralOptions.SMOOTHNESS);
+    Options table =
+        (unasked ? all.with(GeneralOptions.SMOOTHNESS, 0) : all)
+            .with(GeneralOptions.NEIGHBOURS, Neighbours.SEQUENCE);
+    if (table.get(GeneralOptions.SMOOTHNESS) > 0) {
+      job.note(
+          "Consecutive rows count as neighbours, so their order shapes the result. Set smoothness to 0 if it means nothing.");
+    }
+    return table;
+  }
+
+  private int[] order(TrainedModel model, Supplier<ClassSums> measured) {
+    if (guide.classes() > 0) {
+      return guide.order(model.model());
+    }
+    ClassSums sums = measured.get();
+    // A class that smoothing has emptied still needs its place, for other images.
+    boolean emptied =
+        model.isSmoothed() && Arrays.stream(sums.pixels()).anyMatch(pixels -> pixels == 0);
+    ClassSums unsmoothed =
+        emptied
+            ? sumsOfAll(model.withOptions(model.options().with(GeneralOptions.SMOOTHNESS, 0)))
+            : sums;
+    long empty = Arrays.stream(sums.pixels()).filter(pixels -> pixels == 0).count();
+    if (empty > 0) {
+      job.note(
+          empty
+              + " of the "
+              + model.classes()
+              + " classes came out empty. Ask for fewer classes"
+              + (emptied ? ", or lower smoothness." : ", or try another method."));
+    }
+    return IntStream.range(0, model.classes())
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                k -> brightness(sums.pixels()[k] > 0 ? sums : unsmoothed, k)))
+        .mapToInt(k -> k)
+        .toArray();
+  }
+
+  private double brightness(ClassSums sums, int k) {
+    List<Integer> channels = Preparation.channels(options, sums.channels());
+    return images.get(0).isRgb() && channels.size() == 3
+        ? 0.299 * sums.mean(k, 0) + 0.587 * sums.mean(k, 1) + 0.114 * sums.mean(k, 2)
+        : sums.mean(k, channels.get(0));
+  }
+
+  private ClassSums sumsOfAll(TrainedModel model) {
+    return IntStream.range(0, images.size())
+        .mapToObj(i -> Labeller.label(model, images.get(i), stacks.get(i), job).sums())
+        .reduce(ClassSums::plus)
+        .orElseThrow();
+  }
+}

@@ -53,6 +53,11 @@ public abstract class AlternatingMethod implements Method {
   /** Prepares what all starts share, and gives the way to begin each; they run in parallel. */
   protected abstract IntFunction<Alternation> starts(Problem problem);
 
+  /** Whether a start ended with two classes as one. Such a start loses to any other. */
+  protected boolean hasCoincidingClasses(Problem problem, Partition partition) {
+    return partition.hasCoincidingClasses();
+  }
+
   @Override
   public final MethodInfo info() {
     return info;
@@ -89,14 +94,14 @@ public abstract class AlternatingMethod implements Method {
     return new Fit(model, best.objective, best.convergence, resolved);
   }
 
-  private static Outcome run(Problem problem, Alternation alternation) {
+  private Outcome run(Problem problem, Alternation alternation) {
     Convergence convergence =
         alternation.run(problem.get(FitOptions.ITERATIONS), problem.get(FitOptions.TOLERANCE));
     return new Outcome(
         alternation.parameters(),
         alternation.objective(),
         convergence,
-        alternation.partition().hasCoincidingClasses());
+        hasCoincidingClasses(problem, alternation.partition()));
   }
 
   private record Outcome(

@@ -1,12 +1,17 @@
 package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Samples laid out by feature, with the sums over them that prototypes need. Immutable. */
 public final class Columns {
+  private static final double LEAST_VARIANCE_SHARE = 1e-4;
+
   private final double[][] columns;
+  private final double[] weights;
 
   public Columns(Samples samples) {
+    weights = samples.weights();
     columns = new double[samples.features()][samples.size()];
     for (int i = 0; i < samples.size(); i++) {
       for (int f = 0; f < columns.length; f++) {
@@ -26,6 +31,39 @@ public final class Columns {
   /** One feature of every sample. The array is shared and must not be changed. */
   public double[] column(int feature) {
     return columns[feature];
+  }
+
+  /** The weighted variance of each feature. */
+  public double[] variances() {
+    double[] shares = Vectors.shares(weights);
+    double[] mean = new double[features()];
+    moveToMean(mean, shares);
+    return scatter(mean, shares);
+  }
+
+  /** The features that are not constant; all of them if none varies. */
+  public int[] varying() {
+    int[] varying =
+        IntStream.range(0, features())
+            .filter(f -> Arrays.stream(columns[f]).anyMatch(value -> value != columns[f][0]))
+            .toArray();
+    return varying.length > 0 ? varying : IntStream.range(0, features()).toArray();
+  }
+
+  /**
+   * For each feature, the least variance that a class should be credited with: that of rounding to
+   * the feature's steps, and a small share of its whole variance. Without it a saturated or flat
+   * region gives a class of no width.
+   */
+  public double[] varianceFloors() {
+    double[] variances = variances();
+    double[] floors = new double[features()];
+    for (int f = 0; f < floors.length; f++) {
+      double step = smallestStep(columns[f]);
+      floors[f] = step > 0 ? Math.max(step * step / 12, LEAST_VARIANCE_SHARE * variances[f]) : 0;
+    }
+    double ofConstants = Arrays.stream(floors).filter(floor -> floor > 0).min().orElse(1);
+    return Arrays.stream(floors).map(floor -> floor > 0 ? floor : ofConstants).toArray();
   }
 
   /** Sets the target to each sample's squared distance from a centre. */
@@ -65,6 +103,16 @@ public final class Columns {
       sum += pulls[i] * (a[i] - centre[first]) * (b[i] - centre[second]);
     }
     return sum;
+  }
+
+  private static double smallestStep(double[] column) {
+    double[] sorted = column.clone();
+    Arrays.sort(sorted);
+    return IntStream.range(1, sorted.length)
+        .mapToDouble(i -> sorted[i] - sorted[i - 1])
+        .filter(step -> step > 0)
+        .min()
+        .orElse(0);
   }
 
   private static void addSquares(double[] column, double centre, double factor, double[] target) {

@@ -83,6 +83,12 @@ public record ComposedModel(
     return new ComposedModel(classes, changed, rule, parameters, maps, findings);
   }
 
+  /** Multiplies each class's costs by a factor. */
+  public ComposedModel withCostFactors(double[] factors) {
+    return withCosts(
+        (k, costs, length) -> Rows.affine(costs, costs, (float) factors[k], 0, length));
+  }
+
   public ComposedModel withMap(ExtraMap map) {
     List<ExtraMap> all = Stream.concat(maps.stream(), Stream.of(map)).toList();
     return new ComposedModel(classes, scorers, rule, parameters, all, findings);

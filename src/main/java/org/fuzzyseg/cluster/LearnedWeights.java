@@ -32,14 +32,17 @@ public final class LearnedWeights {
 
   /** Weights for the features. A constant one, which would take all the weight, gets none. */
   public static LearnedWeights ofFeatures(WeightRule rule, Scope scope, Problem problem) {
-    Samples samples = problem.samples();
-    int[] varying =
-        IntStream.range(0, samples.features())
-            .filter(f -> Stream.of(samples.points()).anyMatch(p -> p[f] != samples.point(0)[f]))
-            .toArray();
-    return varying.length == 0
-        ? new LearnedWeights(rule, scope, problem.classes(), samples.features())
-        : new LearnedWeights(rule, scope, problem.classes(), samples.features(), varying);
+    Columns columns = new Columns(problem.samples());
+    return new LearnedWeights(
+        rule, scope, problem.classes(), columns.features(), columns.varying());
+  }
+
+  /** An independent copy. */
+  public LearnedWeights copy() {
+    LearnedWeights copy =
+        new LearnedWeights(rule, scope, weights.length, weights[0].length, active);
+    Arrays.setAll(copy.weights, k -> weights[k].clone());
+    return copy;
   }
 
   /** Sets the best weights for dispersions that are indexed by class, then item. */

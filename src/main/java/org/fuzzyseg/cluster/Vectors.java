@@ -65,6 +65,11 @@ public final class Vectors {
 
   /** Raises a row in place; the usual whole and half powers avoid the slow {@link Math#pow}. */
   public static void raise(double[] row, double power) {
+    if (power == 0.25) {
+      raise(row, 0.5);
+      raise(row, 0.5);
+      return;
+    }
     long halves = Math.round(2 * power);
     if (halves < 1 || power > LARGEST_MULTIPLIED_POWER || Math.abs(2 * power - halves) > 1e-12) {
       for (int i = 0; i < row.length; i++) {
@@ -80,6 +85,12 @@ public final class Vectors {
       for (long left = (halves - 1) / 2; left > 0; left--) {
         multiply(row, base);
       }
+    }
+  }
+
+  public static void addScaled(double[] target, double[] term, double factor) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += factor * term[i];
     }
   }
 

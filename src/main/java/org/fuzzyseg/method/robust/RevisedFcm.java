@@ -1,0 +1,91 @@
+package org.fuzzyseg.method.robust;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.fuzzyseg.cluster.AlternatingMethod;
+import org.fuzzyseg.cluster.Alternation;
+import org.fuzzyseg.cluster.Centres;
+import org.fuzzyseg.cluster.Columns;
+import org.fuzzyseg.cluster.ComposedModel;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.MembershipRule;
+import org.fuzzyseg.cluster.MethodInfo;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Seeding;
+import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.method.classical.Radii;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.option.Range;
+
+/**
+ * Fuzzy c-means for classes of unequal size, and after it a stage that ignores outliers.
+ *
+ * <p>S. Askari, "Fuzzy C-Means clustering algorithm for data with unequal cluster sizes and
+ * contaminated with noise and outliers", Expert Systems with Applications 165 (2021) 113856.
+ */
+final class RevisedFcm extends AlternatingMethod {
+  /** The stage with which a variant ends. */
+  enum Stage {
+    SIZE_INSENSITIVE,
+    NOISE_RESISTANT
+  }
+
+  private static final Option<Double> NARROWNESS =
+      new Option<>(
+          "narrowness",
+          "Window narrowness",
+          Domain.number(Range.between(1e-6, 1e3)),
+          "4",
+          "Narrows the window outside which values count as outliers (alpha).");
+
+  /** The first stage can swing for ever; the paper cuts it here. */
+  private static final int FIRST_STAGE_ITERATIONS = 50;
+
+  private final Stage last;
+
+  RevisedFcm(String id, String summary, Stage last) {
+    super(
+        new MethodInfo(id, summary, "Askari 2021"),
+        last == Stage.SIZE_INSENSITIVE
+            ? List.of(FitOptions.FUZZINESS)
+            : List.of(FitOptions.FUZZINESS, NARROWNESS));
+    this.last = last;
+  }
+
+  @Override
+  public int sampleLimit() {
+    return 1 << 13;
+  }
+
+  @Override
+  protected IntFunction<Alternation> starts(Problem problem) {
+    Columns columns = new Columns(problem.samples());
+    double fuzziness = problem.get(FitOptions.FUZZINESS);
+    return start -> {
+      Centres centres = new Centres(columns, Seeding.centres(problem, start));
+      Alternation first = new Alternation(problem, centres, new SizeInsensitiveRule(fuzziness));
+      if (last == Stage.SIZE_INSENSITIVE) {
+        return first;
+      }
+      first.run(FIRST_STAGE_ITERATIONS, 1e-5);
+      double leastWindow = Vectors.sum(columns.varianceFloors());
+      return new Alternation(
+          problem,
+          centres,
+          new NoiseResistantRule(fuzziness, problem.get(NARROWNESS), leastWindow));
+    };
+  }
+
+  @Override
+  public Model restore(Parameters parameters, Options options, int classes, int features) {
+    MembershipRule rule = new MembershipRule.Power(options.get(FitOptions.FUZZINESS));
+    return last == Stage.SIZE_INSENSITIVE
+        ? ComposedModel.ofCentres(parameters, classes, features, rule)
+            .withFinding("class_weight", parameters.vector(SizeInsensitiveRule.SIZES, classes))
+        : Radii.withExponentialTypicality(Radii.relativeModel(parameters, classes, features, rule));
+  }
+}

@@ -115,7 +115,8 @@ public final class Columns {
         .orElse(0);
   }
 
-  private static void addSquares(double[] column, double centre, double factor, double[] target) {
+  /** Adds {@code factor * (column - centre)^2} to the target. */
+  public static void addSquares(double[] column, double centre, double factor, double[] target) {
     for (int i = 0; i < target.length; i++) {
       double difference = column[i] - centre;
       target[i] += factor * difference * difference;

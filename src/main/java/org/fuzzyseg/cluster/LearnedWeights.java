@@ -22,7 +22,8 @@ public final class LearnedWeights {
     this(rule, scope, classes, items, IntStream.range(0, items).toArray());
   }
 
-  private LearnedWeights(WeightRule rule, Scope scope, int classes, int items, int[] active) {
+  /** Weights of which only the active items take part; the others are 0. */
+  public LearnedWeights(WeightRule rule, Scope scope, int classes, int items, int[] active) {
     this.rule = rule;
     this.scope = scope;
     this.active = active;

@@ -26,12 +26,41 @@ public final class Vectors {
     return sum;
   }
 
+  /** The inner product. It keeps four sums, so that no addition waits for the one before. */
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
     }
-    return sum;
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return first + second + third + fourth;
+  }
+
+  /** The first place that holds the lowest value. */
+  public static int lowest(double[] row) {
+    int best = 0;
+    for (int i = 1; i < row.length; i++) {
+      best = row[i] < row[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** The first place that holds the highest value. */
+  public static int highest(double[] row) {
+    int best = 0;
+    for (int i = 1; i < row.length; i++) {
+      best = row[i] > row[best] ? i : best;
+    }
+    return best;
   }
 
   /** A copy that adds up to 1; equal shares if the row is all zero. */

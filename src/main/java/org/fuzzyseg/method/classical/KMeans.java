@@ -43,16 +43,11 @@ public final class KMeans extends AlternatingMethod {
   }
 
   /** The crisp rule, except that an empty class is drawn to the sample that is fitted worst. */
-  private static double assign(double[][] costs, Partition partition) {
+  public static double assign(double[][] costs, Partition partition) {
     double objective = PartitionRule.crisp().assign(costs, partition);
     for (double[] pulls : partition.pulls()) {
       if (Vectors.sum(pulls) == 0) {
-        double[] lowest = Vectors.minimum(costs);
-        int worst = 0;
-        for (int i = 0; i < lowest.length; i++) {
-          worst = lowest[i] > lowest[worst] ? i : worst;
-        }
-        pulls[worst] = 1;
+        pulls[Vectors.highest(Vectors.minimum(costs))] = 1;
         break; // one class per iteration, or they would all land on that sample
       }
     }

@@ -13,10 +13,15 @@ public interface DataTerm {
     /** The cost of each class on the point's own evidence (D). */
     void distances(float[][] features, int length, float[][] distances);
 
-    /** Turns the penalties (P) in {@code costs} into whole costs, given the last memberships. */
-    void combine(float[][] distances, float[][] previous, int length, float[][] costs);
+    /** Finds the robust weights (w) of these rows, from the last iteration's memberships. */
+    default void reweigh(float[][] distances, float[][] previous, int length) {}
 
-    /** Adds the rows just combined to the sums; {@code weights} is null if all are 1. */
+    /** Turns the penalties (P) in {@code costs} into w (D + P). */
+    default void combine(float[][] distances, int length, float[][] costs) {
+      Rows.addAll(costs, distances, length);
+    }
+
+    /** Adds the rows just weighed to the sums; {@code weights} is null if all are 1. */
     default void gather(float[][] features, float[][] memberships, float[] weights, int length) {}
 
     /** Returns the sums gathered since the last call. */

@@ -1,5 +1,6 @@
 package org.fuzzyseg.cluster;
 
+import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Range;
@@ -48,6 +49,21 @@ public final class FitOptions {
           Domain.choice(Scaling.class),
           "zscore",
           "Brings each feature to mean 0 and deviation 1, to the range 0 to 1, or leaves it.");
+
+  public static final Option<Double> SMOOTHNESS =
+      new Option<>(
+          "smoothness",
+          "Smoothness",
+          Domain.number(Range.between(0, 1000)),
+          "1",
+          "How strongly neighbours outvote noise, as a multiple of gamma; 0 is off.");
+  public static final Option<Amount> GAMMA =
+      new Option<>(
+          "gamma",
+          "Gamma",
+          Domain.orWords(Domain.number(Range.between(0, 1e30)), Amount.AUTO, "cv"),
+          Amount.AUTO,
+          "The weight of the penalty: from the noise, by cross-validation, or in squared scaled units.");
 
   private FitOptions() {}
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 
 /** A deterministic k-medoids search among a few candidates that are spread over the data. */
 final class MedoidSearch {
@@ -16,7 +15,7 @@ final class MedoidSearch {
 
   /** Prepares a search in which {@code cost} turns a squared distance into what is summed. */
   MedoidSearch(Samples all, int sampleLimit, int candidateLimit, DoubleUnaryOperator cost) {
-    samples = thin(all, sampleLimit);
+    samples = all.thinned(sampleLimit);
     double[] nearest = new double[samples.size()];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     double[] odds = samples.weights().clone();
@@ -88,26 +87,5 @@ final class MedoidSearch {
       total += samples.weight(i) * Math.min(nearest[i], added[i]);
     }
     return total;
-  }
-
-  /** Takes samples at even steps of the running weight. */
-  private static Samples thin(Samples all, int limit) {
-    if (all.size() <= limit) {
-      return all;
-    }
-    double step = all.totalWeight() / limit;
-    List<double[]> points = new ArrayList<>();
-    DoubleStream.Builder weights = DoubleStream.builder();
-    double carried = step / 2;
-    for (int i = 0; i < all.size(); i++) {
-      carried += all.weight(i);
-      double steps = Math.floor(carried / step);
-      if (steps > 0) {
-        points.add(all.point(i));
-        weights.add(steps);
-        carried -= steps * step;
-      }
-    }
-    return new Samples(points.toArray(double[][]::new), weights.build().toArray());
   }
 }

@@ -1,6 +1,10 @@
 package org.fuzzyseg.cluster;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Weighted points in feature space. A weight counts the pixels or rows that a point stands for, so
@@ -40,6 +44,38 @@ public record Samples(double[][] points, double[] weights) {
 
   public double totalWeight() {
     return Arrays.stream(weights).sum();
+  }
+
+  /** These samples and others, the others holding the given share of the weight. */
+  public Samples blend(Samples others, double share) {
+    double factor = share * totalWeight() / others.totalWeight();
+    return new Samples(
+        Stream.concat(Arrays.stream(points), Arrays.stream(others.points)).toArray(double[][]::new),
+        DoubleStream.concat(
+                Arrays.stream(weights).map(weight -> weight * (1 - share)),
+                Arrays.stream(others.weights).map(weight -> weight * factor))
+            .toArray());
+  }
+
+  /** At most so many samples, taken at even steps of the running weight. */
+  public Samples thinned(int limit) {
+    if (size() <= limit) {
+      return this;
+    }
+    double step = totalWeight() / limit;
+    List<double[]> kept = new ArrayList<>();
+    DoubleStream.Builder keptWeights = DoubleStream.builder();
+    double carried = step / 2;
+    for (int i = 0; i < size(); i++) {
+      carried += weight(i);
+      double steps = Math.floor(carried / step);
+      if (steps > 0) {
+        kept.add(point(i));
+        keptWeights.add(steps * step);
+        carried -= steps * step;
+      }
+    }
+    return new Samples(kept.toArray(double[][]::new), keptWeights.build().toArray());
   }
 
   public double[] mean() {

@@ -1,11 +1,11 @@
 package org.fuzzyseg.pipeline;
 
 import java.util.List;
+import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.feature.Filter;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
-import org.fuzzyseg.option.Range;
 import org.fuzzyseg.spatial.Neighbours;
 import org.fuzzyseg.spatial.Penalty;
 
@@ -28,13 +28,7 @@ public final class GeneralOptions {
           Domain.text("a method's id"),
           Amount.AUTO,
           "The clustering method; auto chooses it and its settings from the image.");
-  public static final Option<Double> SMOOTHNESS =
-      new Option<>(
-          "smoothness",
-          "Smoothness",
-          Domain.number(Range.between(0, 1000)),
-          "1",
-          "How strongly neighbours outvote noise, as a multiple of gamma; 0 is off.");
+  public static final Option<Double> SMOOTHNESS = FitOptions.SMOOTHNESS;
   public static final Option<Penalty> PENALTY =
       new Option<>(
           "penalty",
@@ -49,13 +43,7 @@ public final class GeneralOptions {
           Domain.choice(Neighbours.class),
           "full",
           "Neighbours share a side (faces), touch (full), or are the next rows of a table (sequence).");
-  public static final Option<Amount> GAMMA =
-      new Option<>(
-          "gamma",
-          "Gamma",
-          Domain.orWords(Domain.number(Range.between(0, 1e30)), Amount.AUTO, "cv"),
-          Amount.AUTO,
-          "The weight of the penalty: from the noise, by cross-validation, or in squared scaled units.");
+  public static final Option<Amount> GAMMA = FitOptions.GAMMA;
   public static final Option<Filter> FILTER =
       new Option<>(
           "filter",

@@ -23,7 +23,8 @@ public final class AutomaticGamma {
   /** Costs with a large constant part say more about the method than about the noise. */
   private static final double MOST_PER_MARGIN = 4;
 
-  private static final double PER_IMPULSE = 4;
+  /** Much more would let a robust loss favour a far class, whose penalty it discounts too. */
+  private static final double PER_IMPULSE = 2.5;
 
   /** A pixel on a line one pixel wide has a quarter of its neighbours with it. */
   private static final double LONELY_SUPPORT = 0.2;

@@ -41,7 +41,7 @@ public final class CrossValidatedGamma {
       for (int i = 0; i < iterations; i++) {
         fit.iterate(Refinement.Centres.LEARNED);
       }
-      double error = Probes.of(stacks, hidden, fit.term()).dataTerm(fit);
+      double error = Probes.of(stacks, hidden, fit.term()).predictionError(fit);
       if (error < lowest) {
         lowest = error;
         best = candidate * step;

@@ -21,15 +21,29 @@ record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
 
   /** The mean over the pixels of u^m D, summed over the classes. */
   double dataTerm(Refinement refinement) {
+    return dataTerm(refinement, false);
+  }
+
+  /** The data term per unit of u^m, which merely flatter memberships do not lower. */
+  double predictionError(Refinement refinement) {
+    return dataTerm(refinement, true);
+  }
+
+  private double dataTerm(Refinement refinement, boolean perUnit) {
     double exponent = refinement.term().rule().exponent();
-    double sum = 0;
+    double total = 0;
     for (int i = 0; i < pixels.size(); i++) {
       PixelSample.Pixel pixel = pixels.get(i);
       float[][] memberships = refinement.memberships(pixel.stack())[pixel.plane()];
+      double sum = 0;
+      double shares = 0;
       for (int k = 0; k < distances.length; k++) {
-        sum += Math.pow(memberships[k][pixel.index()], exponent) * distances[k][i];
+        double share = Math.pow(memberships[k][pixel.index()], exponent);
+        sum += share * distances[k][i];
+        shares += share;
       }
+      total += perUnit ? sum / shares : sum;
     }
-    return sum / pixels.size();
+    return total / pixels.size();
   }
 }

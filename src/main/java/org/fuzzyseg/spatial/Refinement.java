@@ -20,6 +20,12 @@ public final class Refinement {
     LEARNED
   }
 
+  /**
+   * For so many iterations the robust weights move only the centres. They make a pixel's largest
+   * membership larger still, and would lock noise in before the neighbours had a say.
+   */
+  static final int WARM_UP = 10;
+
   private record Task(int field, Tiling.Block block) {}
 
   private final List<MembershipField> fields = new ArrayList<>();
@@ -29,6 +35,7 @@ public final class Refinement {
   private final Smoothing smoothing;
   private final Job job;
   private DataTerm term;
+  private int iterations;
 
   /** Starts from the memberships that each pixel has on its own. */
   public Refinement(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Job job) {
@@ -62,7 +69,8 @@ public final class Refinement {
   /** Runs one iteration, and returns the largest change of a membership. */
   public double iterate(Centres centres) {
     job.forEach(tasks.size(), i -> fields.get(tasks.get(i).field).saveEdges(tasks.get(i).block));
-    List<Sweep.Outcome> outcomes = job.map(tasks.size(), i -> sweep(tasks.get(i), centres));
+    Sweep.Mode mode = new Sweep.Mode(centres == Centres.LEARNED, iterations++ >= WARM_UP);
+    List<Sweep.Outcome> outcomes = job.map(tasks.size(), i -> sweep(tasks.get(i), mode));
     if (centres == Centres.LEARNED) {
       term = term.updated(DataTerm.total(outcomes.stream().map(Sweep.Outcome::sums).toList()));
     }
@@ -78,7 +86,7 @@ public final class Refinement {
     return fields.get(stack).memberships();
   }
 
-  private Sweep.Outcome sweep(Task task, Centres centres) {
+  private Sweep.Outcome sweep(Task task, Sweep.Mode mode) {
     Sweep sweep = idle.get(task.field).poll();
     if (sweep == null) {
       sweep =
@@ -88,7 +96,7 @@ public final class Refinement {
               smoothing,
               term);
     }
-    Sweep.Outcome outcome = sweep.run(task.block, term, centres == Centres.LEARNED);
+    Sweep.Outcome outcome = sweep.run(task.block, term, mode);
     idle.get(task.field).add(sweep);
     return outcome;
   }

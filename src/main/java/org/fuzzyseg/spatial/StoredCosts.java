@@ -24,19 +24,9 @@ public record StoredCosts(int classes, MembershipRule rule) implements DataTerm 
 
   @Override
   public Step step(int capacity) {
-    return new Step() {
-      @Override
-      public void distances(float[][] features, int length, float[][] distances) {
-        for (int k = 0; k < classes; k++) {
-          Rows.copy(distances[k], features[k], length);
-        }
-      }
-
-      @Override
-      public void combine(float[][] distances, float[][] previous, int length, float[][] costs) {
-        for (int k = 0; k < classes; k++) {
-          Rows.add(costs[k], distances[k], length);
-        }
+    return (costs, length, distances) -> {
+      for (int k = 0; k < classes; k++) {
+        Rows.copy(distances[k], costs[k], length);
       }
     };
   }

@@ -13,6 +13,9 @@ final class Sweep {
   /** What a block contributes to an iteration. */
   record Outcome(double change, double[] sums) {}
 
+  /** Whether an iteration gathers sums, and whether the robust weights enter its costs. */
+  record Mode(boolean learns, boolean weighsCosts) {}
+
   private final MembershipField field;
   private final float[][][] observed;
   private final Extent extent;
@@ -27,6 +30,7 @@ final class Sweep {
   private final float[][] weights;
   private final float[] valid;
   private final float[] changes;
+  private Mode mode;
   private float[][] sums;
   private float[][] across;
 
@@ -61,27 +65,28 @@ final class Sweep {
     carried = new float[pending.length][objections.layers()][capacity];
   }
 
-  Outcome run(Tiling.Block block, DataTerm term, boolean learn) {
+  Outcome run(Tiling.Block block, DataTerm term, Mode iteration) {
+    mode = iteration;
     step.use(term);
     List<double[]> parts = new ArrayList<>();
     int reach = volume ? 1 : 0;
     for (int slice = block.firstSlice() - reach; slice < block.endSlice() + reach; slice++) {
       for (int line = 0; line < field.tiling().bandRows(); line++) {
         if (volume) {
-          advanceVolume(block, slice, line, learn);
+          advanceVolume(block, slice, line);
         } else {
           planeSums.sum(block, slice, line, sums);
-          update(block, slice, line, planeSums.memberships(), learn);
+          update(block, slice, line, planeSums.memberships());
         }
       }
       // Sums move to double after each slice, before floats have lost precision.
-      parts.add(learn ? step.drain() : new double[0]);
+      parts.add(mode.learns ? step.drain() : new double[0]);
     }
     return new Outcome(Rows.drainLargest(changes), DataTerm.total(parts));
   }
 
   /** Reads a line of one slice, which completes the sums of that line in the slice before. */
-  private void advanceVolume(Tiling.Block block, int slice, int line, boolean learn) {
+  private void advanceVolume(Tiling.Block block, int slice, int line) {
     int length = block.lanes() * extent.width();
     if (slice >= 0 && slice < extent.depth()) {
       planeSums.sum(block, slice, line, sums);
@@ -101,11 +106,11 @@ final class Sweep {
     across = spare;
     if (slice > block.firstSlice()) {
       field.readPrevious(block, slice - 1, line, previous);
-      update(block, slice - 1, line, previous, learn);
+      update(block, slice - 1, line, previous);
     }
   }
 
-  private void update(Tiling.Block block, int slice, int line, float[][] before, boolean learn) {
+  private void update(Tiling.Block block, int slice, int line, float[][] before) {
     int length = block.lanes() * extent.width();
     objections.toPenalties(sums, length);
     float[][] costs = sums.length == before.length ? sums : Arrays.copyOf(sums, before.length);
@@ -115,7 +120,14 @@ final class Sweep {
       field.read(observed, block, slice, line, weights);
       multiplyAll(distances, weights[0], length);
     }
-    step.combine(distances, before, length, costs);
+    if (mode.learns || mode.weighsCosts) {
+      step.reweigh(distances, before, length);
+    }
+    if (mode.weighsCosts) {
+      step.combine(distances, length, costs);
+    } else {
+      Rows.addAll(costs, distances, length);
+    }
     converter.toMemberships(costs, length);
     if (field.hasGaps(block, slice, line)) {
       Objections.validity(valid, before, length);
@@ -125,7 +137,7 @@ final class Sweep {
       Rows.trackChange(changes, before[k], costs[k], length);
     }
     field.write(block, slice, line, costs);
-    if (learn) {
+    if (mode.learns) {
       step.gather(features, costs, observed == null ? null : weights[0], length);
     }
   }

@@ -11,6 +11,7 @@ import org.fuzzyseg.cluster.MethodInfo;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
@@ -33,7 +34,8 @@ final class Mfcm implements Method {
   }
 
   private static final int UNPENALISED_ITERATIONS = 300;
-  private static final int START_ITERATIONS = 100;
+  private static final int START_SAMPLES = 1 << 13;
+  private static final double DENOISED_SHARE = 0.8;
   private static final double START_TOLERANCE = 1e-4;
 
   private final MethodInfo info;
@@ -91,14 +93,18 @@ final class Mfcm implements Method {
     double[][] seeds = Seeding.centres(problem, 0);
     Options resolved = resolve(problem, seeds);
     MfcmModel first = model(seeds, problem.options().with(resolved));
-    int limit = isPenalised() ? START_ITERATIONS : problem.get(FitOptions.ITERATIONS);
-    double tolerance = isPenalised() ? START_TOLERANCE : problem.get(FitOptions.TOLERANCE);
+    boolean isStart =
+        isPenalised()
+            && problem.get(FitOptions.SMOOTHNESS) > 0
+            && problem.get(FitOptions.GAMMA).orElse(() -> 1) > 0;
+    int limit = isPenalised() ? UNPENALISED_ITERATIONS : problem.get(FitOptions.ITERATIONS);
+    double tolerance = isStart ? START_TOLERANCE : problem.get(FitOptions.TOLERANCE);
+    Samples samples = isStart ? forStart(problem) : problem.samples();
     Fit best = null;
     for (int start = 0; start < problem.get(FitOptions.RESTARTS); start++) {
       SampleFit fit =
           new SampleFit(
-              problem.samples(),
-              start == 0 ? first : first.withCentres(Seeding.centres(problem, start)));
+              samples, start == 0 ? first : first.withCentres(Seeding.centres(problem, start)));
       Convergence convergence =
           Convergence.iterate("Finding the classes", limit, tolerance, problem.job(), fit::iterate);
       double objective = fit.objective();
@@ -112,6 +118,20 @@ final class Mfcm implements Method {
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
     return model(parameters.matrix(MfcmModel.CENTRES, classes, features), options);
+  }
+
+  /**
+   * Heavy noise would draw a centre from a small class into a large one, which the penalty is slow
+   * to undo. So the start leans on denoised pixels, with enough raw ones to show thin structures.
+   */
+  private static Samples forStart(Problem problem) {
+    Samples raw = problem.samples();
+    return problem
+        .denoised()
+        .filter(
+            clean -> problem.guidance().examples().isEmpty() && clean.size() >= problem.classes())
+        .map(clean -> raw.thinned(START_SAMPLES).blend(clean, DENOISED_SHARE))
+        .orElse(raw);
   }
 
   private Options resolve(Problem problem, double[][] seeds) {

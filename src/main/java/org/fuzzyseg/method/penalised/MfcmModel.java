@@ -56,7 +56,8 @@ record MfcmModel(
           Arrays.fill(costs[k], 0, length, 0);
         }
         converter.toMemberships(memberships, length);
-        step.combine(distances, memberships, length, costs);
+        step.reweigh(distances, memberships, length);
+        step.combine(distances, length, costs);
       }
     };
   }

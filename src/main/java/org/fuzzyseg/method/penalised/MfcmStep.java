@@ -38,15 +38,11 @@ final class MfcmStep implements DataTerm.Step {
     }
   }
 
-  /** The cost is w (D + P), with w taken at the residual u^(m/2) sqrt(D) (eq. 16, 33). */
+  /** The weight is taken at the residual u^(m/2) sqrt(D) (eq. 16, 33). */
   @Override
-  public void combine(float[][] distances, float[][] previous, int length, float[][] costs) {
+  public void reweigh(float[][] distances, float[][] previous, int length) {
     float perScale = (float) (1 / (model.lossScale() * model.lossScale()));
-    for (int k = 0; k < costs.length; k++) {
-      if (model.loss() == Loss.L2) {
-        Rows.add(costs[k], distances[k], length);
-        continue;
-      }
+    for (int k = 0; model.loss() != Loss.L2 && k < distances.length; k++) {
       float[] weights = robustWeights[k];
       if (model.fuzziness() == 2) {
         scaledProduct(weights, previous[k], previous[k], distances[k], perScale, length);
@@ -56,7 +52,17 @@ final class MfcmStep implements DataTerm.Step {
         Rows.affine(weights, weights, perScale, 0, length);
       }
       model.loss().toWeights(weights, length);
-      weigh(costs[k], distances[k], weights, length);
+    }
+  }
+
+  @Override
+  public void combine(float[][] distances, int length, float[][] costs) {
+    for (int k = 0; k < costs.length; k++) {
+      if (model.loss() == Loss.L2) {
+        Rows.add(costs[k], distances[k], length);
+      } else {
+        weigh(costs[k], distances[k], robustWeights[k], length);
+      }
     }
   }
 

@@ -54,11 +54,7 @@ final class SampleFit {
   double iterate() {
     for (Block block : blocks) {
       int length = block.weights.length;
-      step.distances(block.features, length, distances);
-      for (float[] row : costs) {
-        Arrays.fill(row, 0);
-      }
-      step.combine(distances, block.memberships, length, costs);
+      findCosts(block);
       converter.toMemberships(costs, length);
       step.gather(block.features, costs, block.weights, length);
       for (int k = 0; k < costs.length; k++) {
@@ -77,11 +73,7 @@ final class SampleFit {
     double sum = 0;
     for (Block block : blocks) {
       int length = block.weights.length;
-      step.distances(block.features, length, distances);
-      for (float[] row : costs) {
-        Arrays.fill(row, 0);
-      }
-      step.combine(distances, block.memberships, length, costs);
+      findCosts(block);
       for (int k = 0; k < costs.length; k++) {
         power.apply(distances[k], block.memberships[k], length);
         for (int i = 0; i < length; i++) {
@@ -90,5 +82,15 @@ final class SampleFit {
       }
     }
     return sum;
+  }
+
+  private void findCosts(Block block) {
+    int length = block.weights.length;
+    step.distances(block.features, length, distances);
+    step.reweigh(distances, block.memberships, length);
+    for (float[] row : costs) {
+      Arrays.fill(row, 0);
+    }
+    step.combine(distances, length, costs);
   }
 }

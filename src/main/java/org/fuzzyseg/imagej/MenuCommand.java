@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.fuzzyseg.batch.Failures;
+import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Spelling;

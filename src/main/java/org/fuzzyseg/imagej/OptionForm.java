@@ -1,13 +1,14 @@
 package org.fuzzyseg.imagej;
 
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
-import java.awt.FlowLayout;
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
@@ -168,19 +169,27 @@ final class OptionForm {
             values.stream().filter(v -> boxes.get(v).getState()).collect(Collectors.joining(",")));
   }
 
-  /** Adds a button on the row of the last field. Its action may change what the form yields. */
-  void addButton(String label, String help, Runnable action) {
+  /** Adds a button. Its action may change what the form yields. */
+  Button addButton(String label, String help, Runnable action) {
     Button button = new Button(label);
     button.setName(label);
+    // Room for a label that grows.
+    button.setPreferredSize(
+        new Dimension((int) (200 * Prefs.getGuiScale()), (int) (26 * Prefs.getGuiScale())));
     button.addActionListener(
         event -> {
           action.run();
           refresh();
         });
     explain(button, help);
-    Panel panel = new Panel(new FlowLayout(FlowLayout.LEFT, 0, 0));
+    Panel panel = new Panel(new GridLayout());
     panel.add(button);
     dialog.addPanel(panel, GridBagConstraints.WEST, new Insets(2, 20, 4, 0));
+    return button;
+  }
+
+  boolean shows(Option<?> option) {
+    return fields.containsKey(option.key());
   }
 
   /** Adds values that are set elsewhere, such as in a second dialog. */

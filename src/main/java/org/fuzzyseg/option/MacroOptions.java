@@ -1,4 +1,4 @@
-package org.fuzzyseg.imagej;
+package org.fuzzyseg.option;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -10,14 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.UsageException;
 
 /**
  * Reads and writes the options of a macro's {@code run} call, such as {@code classes=3 model=[my
  * model.json] overwrite}. ImageJ's own parser matches keys by substring and ignores unknown ones.
  */
-final class MacroOptions {
+public final class MacroOptions {
   private static final Pattern KEY = Pattern.compile("\\s*([^\\s=]+)(=?)");
 
   private final String text;
@@ -28,12 +27,12 @@ final class MacroOptions {
   }
 
   /** A key without a value reads as {@code true}, as ImageJ records a ticked box. */
-  static Options parse(String text) {
+  public static Options parse(String text) {
     return new MacroOptions(text).readAll();
   }
 
   /** Text that {@link #parse} reads back to the same options. */
-  static String format(Options options) {
+  public static String format(Options options) {
     return options.given().entrySet().stream()
         .map(entry -> entry.getKey() + "=" + quoted(entry.getValue()))
         .collect(Collectors.joining(" "));

@@ -1,0 +1,135 @@
+package org.fuzzyseg.imagej;
+
+import java.awt.Button;
+import java.awt.Choice;
+import java.awt.TextField;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.method.Family;
+import org.fuzzyseg.method.Standing;
+import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+
+/**
+ * A form's menu of methods, and the button behind which the chosen method's other options lie. The
+ * menu leads with the recommended methods, and then goes by family.
+ */
+final class MethodFields {
+  static final String MORE = "More options...";
+
+  private final OptionForm form;
+  private final Function<String, List<Option<?>>> declared;
+  private final Map<String, String> captions = new LinkedHashMap<>();
+  private final Choice menu;
+  private Options hidden;
+
+  /**
+   * Adds the menu.
+   *
+   * @param option the {@code method} option; {@code auto} is offered if that is its default
+   * @param declared every option of the command, for a method's id
+   */
+  MethodFields(
+      OptionForm form,
+      Option<String> option,
+      Options initial,
+      Function<String, List<Option<?>>> declared) {
+    this.form = form;
+    this.declared = declared;
+    this.hidden = initial;
+    if (option.defaultText().equals(Amount.AUTO)) {
+      captions.put(Amount.AUTO, "auto (chooses for you)");
+    }
+    Standing.recommendations().forEach(top -> captions.put(top.id(), top.id() + " (recommended)"));
+    for (Family family : Catalogue.FAMILIES) {
+      for (Method method : family.methods()) {
+        String id = method.info().id();
+        String warning = Standing.of(id) == Standing.EXPERIMENTAL ? " (experimental)" : "";
+        captions.putIfAbsent(id, family.title().split(" ", -1)[0] + ": " + id + warning);
+      }
+    }
+    menu = form.addChoice(option, List.copyOf(captions.keySet()), captions::get);
+    menu.addItemListener(event -> form.say(describe(id(), option), false));
+    form.include(this::changedOptions);
+  }
+
+  /** The chosen method. */
+  String id() {
+    return List.copyOf(captions.keySet()).get(menu.getSelectedIndex());
+  }
+
+  /** Adds the button, for all declared options that the form itself does not show. */
+  void addButton() {
+    Button button =
+        form.addButton(
+            MORE, "The chosen method's own options, and those rarely needed.", this::ask);
+    // Values out of sight must not be out of mind.
+    form.check(
+        values -> {
+          int changed = changedOptions().given().size();
+          button.setLabel(changed == 0 ? MORE : "More options (" + changed + " set)...");
+        });
+  }
+
+  /** Keeps a field at the default of whichever method is chosen, until the user changes it. */
+  void follow(Option<?> option, TextField field) {
+    String[] last = {defaultOf(option)};
+    menu.addItemListener(
+        event -> {
+          if (option
+              .domain()
+              .parser()
+              .apply(field.getText().strip())
+              .equals(option.domain().parser().apply(last[0]))) {
+            field.setText(defaultOf(option));
+          }
+          last[0] = defaultOf(option);
+        });
+  }
+
+  private String defaultOf(Option<?> option) {
+    return declared.apply(id()).stream()
+        .filter(own -> own.key().equals(option.key()))
+        .findAny()
+        .orElse(option)
+        .defaultText();
+  }
+
+  private static String describe(String id, Option<String> option) {
+    return id.equals(Amount.AUTO)
+        ? option.help()
+        : Standing.whenToUse(id).orElseGet(() -> Catalogue.find(id).info().summary());
+  }
+
+  private List<Option<?>> behindButton() {
+    return declared.apply(id()).stream().filter(option -> !form.shows(option)).toList();
+  }
+
+  /** The hidden values that suit the chosen method and are not its defaults. */
+  private Options changedOptions() {
+    Options changed = Options.NONE;
+    for (Option<?> option : behindButton()) {
+      String text = hidden.given().getOrDefault(option.key(), option.defaultText());
+      if (!text.equals(option.defaultText()) && option.domain().parser().apply(text).isPresent()) {
+        changed = changed.with(option, text);
+      }
+    }
+    return changed;
+  }
+
+  private void ask() {
+    OptionForm more = OptionForm.modal("Options for " + id(), changedOptions());
+    behindButton().forEach(more::add);
+    more.dialog().enableYesNoCancel("  OK  ", "Use defaults");
+    Optional<Options> answer = more.show();
+    if (!more.dialog().wasCanceled()) {
+      hidden = answer.orElse(Options.NONE);
+    }
+  }
+}

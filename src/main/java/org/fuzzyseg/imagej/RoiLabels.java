@@ -1,0 +1,73 @@
+package org.fuzzyseg.imagej;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.gui.Roi;
+import ij.process.ByteProcessor;
+import java.awt.Point;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.render.ImagePlusSource;
+import org.fuzzyseg.run.FuzzySegException;
+
+/** Turns selections into the label images that the segmenter takes as masks and examples. */
+final class RoiLabels {
+  private RoiLabels() {}
+
+  /** The inside of an area, for every slice and frame. */
+  static SourceImage mask(Roi area, ImagePlus image) {
+    ByteProcessor plane = new ByteProcessor(image.getWidth(), image.getHeight());
+    plane.setValue(1);
+    plane.fill(area);
+    return ImagePlusSource.ofLabels(new ImagePlus("mask", plane));
+  }
+
+  /**
+   * Marks each ROI with the number of its group, on its own plane. Areas, lines and points all
+   * count; ROIs in no group are left out, and one that names no plane is on the first.
+   */
+  static SourceImage examples(List<Roi> rois, ImagePlus image) {
+    List<Roi> grouped = rois.stream().filter(roi -> roi.getGroup() > 0).toList();
+    if (grouped.isEmpty()) {
+      throw new FuzzySegException(
+          "No example ROI is in a group. In the ROI Manager, select the examples of a class, click"
+              + " Properties and set Group to the class's number.");
+    }
+    int width = image.getWidth();
+    int height = image.getHeight();
+    Map<Integer, byte[]> marked = new HashMap<>();
+    for (Roi roi : grouped) {
+      byte[] plane = marked.computeIfAbsent(planeOf(roi, image), p -> new byte[width * height]);
+      for (Point point : roi) {
+        if (point.x >= 0 && point.y >= 0 && point.x < width && point.y < height) {
+          plane[point.y * width + point.x] = (byte) roi.getGroup();
+        }
+      }
+    }
+    byte[] blank = new byte[width * height];
+    ImageStack stack = new ImageStack(width, height);
+    for (int plane = 0; plane < image.getNSlices() * image.getNFrames(); plane++) {
+      stack.addSlice(null, marked.getOrDefault(plane, blank));
+    }
+    ImagePlus labels = new ImagePlus("examples", stack);
+    labels.setDimensions(1, image.getNSlices(), image.getNFrames());
+    return ImagePlusSource.ofLabels(labels);
+  }
+
+  /** The plane of a ROI, counted from 0 by slice and then by frame. */
+  static int planeOf(Roi roi, ImagePlus image) {
+    int slices = image.getNSlices();
+    int planes = slices * image.getNFrames();
+    int plane =
+        roi.hasHyperStackPosition()
+            ? Math.max(0, roi.getTPosition() - 1) * slices + Math.max(0, roi.getZPosition() - 1)
+            : Math.max(0, roi.getPosition() - 1) / image.getNChannels();
+    if (planes > 1 && plane >= planes) {
+      throw new FuzzySegException(
+          "The example " + roi.getName() + " is on a slice that this image lacks. Remove it.");
+    }
+    return Math.min(plane, planes - 1);
+  }
+}

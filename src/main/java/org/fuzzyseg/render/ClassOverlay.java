@@ -1,0 +1,92 @@
+package org.fuzzyseg.render;
+
+import ij.ImagePlus;
+import ij.gui.ImageRoi;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.process.ByteProcessor;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.run.Job;
+
+/** Shows the classes over an ImageJ image, beside whatever overlay its user has there. */
+public final class ClassOverlay {
+  /** Marks the overlay's elements as ours, also in a saved file. */
+  private static final String NAME = "fuzzyseg-";
+
+  /** A plane with more outline pixels would take seconds to trace, and again at each repaint. */
+  private static final int LONGEST_TRACED_OUTLINE = 150_000;
+
+  /** How the classes are drawn. */
+  public enum Style {
+    TINT,
+    OUTLINES
+  }
+
+  private ClassOverlay() {}
+
+  /** The elements that draw one plane of labels on an image of this extent and channel count. */
+  public static List<Roi> draw(
+      Style style, byte[] labels, Extent extent, int channels, int slice, int frame) {
+    List<Roi> rois =
+        style == Style.TINT
+            ? List.of(raster(labels, extent, OverlayPicture.TINT))
+            : outlines(labels, extent);
+    for (Roi roi : rois) {
+      roi.setName(NAME + Objects.toString(roi.getName(), "classes"));
+      ClassRois.place(roi, extent, channels, slice, frame);
+    }
+    return rois;
+  }
+
+  /** Puts these elements in the place of our earlier ones, and returns those. */
+  public static List<Roi> replace(ImagePlus image, List<Roi> elements) {
+    Overlay old = image.getOverlay();
+    // A new overlay, because the old one may be being painted.
+    Overlay overlay = old == null ? new Overlay() : old.create();
+    elements.forEach(overlay::add);
+    List<Roi> removed = new ArrayList<>();
+    for (Roi roi : old == null ? new Roi[0] : old.toArray()) {
+      if (isOurs(roi)) {
+        removed.add(roi);
+      } else {
+        overlay.add(roi);
+      }
+    }
+    image.setOverlay(overlay.size() == 0 ? null : overlay);
+    return removed;
+  }
+
+  public static boolean isOurs(Roi roi) {
+    return roi.getName() != null && roi.getName().startsWith(NAME);
+  }
+
+  private static List<Roi> outlines(byte[] labels, Extent extent) {
+    byte[] outlines = Outlines.of(labels, extent.width());
+    int length = 0;
+    int highest = 0;
+    for (byte label : outlines) {
+      length += label == 0 ? 0 : 1;
+      highest = Math.max(highest, label & 0xFF);
+    }
+    if (length > LONGEST_TRACED_OUTLINE) {
+      return List.of(raster(outlines, extent, 1));
+    }
+    Extent plane = new Extent(extent.width(), extent.height(), 1, 1);
+    return ClassRois.of(plane, 1, Math.max(1, highest), (z, t) -> labels, Job.serial());
+  }
+
+  /** Shares the bytes of the labels, so that a whole stack's overlay takes no memory. */
+  private static Roi raster(byte[] labels, Extent extent, double opacity) {
+    IndexColorModel clearAtZero =
+        new IndexColorModel(8, 256, Palette.table(), 0, false, 0, DataBuffer.TYPE_BYTE);
+    ImageRoi roi =
+        new ImageRoi(0, 0, new ByteProcessor(extent.width(), extent.height(), labels, clearAtZero));
+    roi.setOpacity(opacity);
+    return roi;
+  }
+}

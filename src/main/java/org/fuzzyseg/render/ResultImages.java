@@ -1,0 +1,111 @@
+package org.fuzzyseg.render;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.awt.Color;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.List;
+import org.fuzzyseg.PixelMap;
+import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.image.Extent;
+
+/** A segmentation as ImageJ images, with the axes of its source. They share its memory. */
+public final class ResultImages {
+  private final String name;
+  private final Segmentation result;
+  private final Calibration calibration;
+
+  /** The images will be titled {@code name-labels} and so on, and calibrated as the source is. */
+  public ResultImages(String name, Segmentation result, Calibration source) {
+    this.name = name;
+    this.result = result;
+    this.calibration = source.copy();
+    // A label or a membership is not a grey value to be turned into densities.
+    calibration.disableDensityCalibration();
+  }
+
+  public ImagePlus labels() {
+    ImagePlus image = image("labels", List.of(""), (layer, z, t) -> result.labelPlane(z, t));
+    image.setLut(
+        new LUT(
+            new IndexColorModel(8, 256, Palette.table(), 0, false, -1, DataBuffer.TYPE_BYTE),
+            0,
+            255));
+    return image;
+  }
+
+  /** The memberships, with a channel for each class in its colour. */
+  public ImagePlus memberships() {
+    ImagePlus image = fractions(result.membershipMap());
+    if (image instanceof CompositeImage composite) {
+      for (int label = 1; label <= result.classes(); label++) {
+        LUT ramp = LUT.createLutFromColor(new Color(Palette.rgb(label)));
+        ramp.min = 0;
+        ramp.max = 1;
+        composite.setChannelLut(ramp, label);
+      }
+      composite.setMode(IJ.COLOR);
+    }
+    return image;
+  }
+
+  public ImagePlus uncertainty() {
+    return fractions(result.uncertainty());
+  }
+
+  /** A map with a channel for each layer. */
+  public ImagePlus map(PixelMap map) {
+    return image(map.name(), map.layers(), map::plane);
+  }
+
+  /** 255 within one class and 0 elsewhere, with the threshold set for Analyze Particles. */
+  public ImagePlus mask(int label) {
+    ImagePlus image =
+        image("mask-" + label, List.of(""), (layer, z, t) -> mask(result.labelPlane(z, t), label));
+    image.getProcessor().setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
+    return image;
+  }
+
+  /** 255 where a plane has the label, and 0 elsewhere. */
+  public static byte[] mask(byte[] labels, int label) {
+    byte[] mask = new byte[labels.length];
+    for (int i = 0; i < mask.length; i++) {
+      mask[i] = (byte) (labels[i] == (byte) label ? 255 : 0);
+    }
+    return mask;
+  }
+
+  private ImagePlus fractions(PixelMap map) {
+    ImagePlus image = map(map);
+    image.setDisplayRange(0, 1);
+    return image;
+  }
+
+  private ImagePlus image(String ending, List<String> layers, PlaneSource planes) {
+    Extent extent = result.extent();
+    ImageStack stack = new ImageStack(extent.width(), extent.height());
+    for (int plane = 0; plane < extent.planes(); plane++) {
+      for (int layer = 0; layer < layers.size(); layer++) {
+        stack.addSlice(
+            layers.size() > 1 ? layers.get(layer) : null,
+            planes.pixels(layer, plane % extent.depth(), plane / extent.depth()));
+      }
+    }
+    ImagePlus image = new ImagePlus(name + "-" + ending, stack);
+    image.setDimensions(layers.size(), extent.depth(), extent.frames());
+    image.setOpenAsHyperStack(image.getNDimensions() > 3);
+    ImagePlus shown = layers.size() > 1 ? new CompositeImage(image, IJ.GRAYSCALE) : image;
+    shown.setCalibration(calibration);
+    return shown;
+  }
+
+  private interface PlaneSource {
+    Object pixels(int layer, int slice, int frame);
+  }
+}

@@ -1,0 +1,160 @@
+package org.fuzzyseg.method.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.fuzzyseg.cluster.AlternatingMethod;
+import org.fuzzyseg.cluster.Alternation;
+import org.fuzzyseg.cluster.ComposedModel;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.MethodInfo;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.PartitionRule;
+import org.fuzzyseg.cluster.PossibilisticRule;
+import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Prototypes;
+import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Numbers;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.option.Range;
+import org.fuzzyseg.run.UsageException;
+
+/**
+ * Fuzzy and possibilistic c-means in a kernel's feature space, through {@link Landmarks}: T. C.
+ * Havens, R. Chitta, A. K. Jain and R. Jin, "Speedup of fuzzy and possibilistic kernel c-means for
+ * large-scale clustering", IEEE International Conference on Fuzzy Systems (2011).
+ */
+final class ApproximateKernelClustering extends AlternatingMethod {
+  /** The paper's two kernels. */
+  enum Shape {
+    RBF,
+    POLY
+  }
+
+  private static final Option<Shape> KERNEL =
+      new Option<>(
+          "kernel",
+          "Kernel",
+          Domain.choice(Shape.class),
+          "rbf",
+          "The kernel through which distance is measured.");
+
+  private static final Option<Integer> DEGREE =
+      new Option<>(
+          "kernel-degree",
+          "Kernel degree",
+          Domain.integer(1, Kernel.HIGHEST_DEGREE),
+          "2",
+          "The degree of the poly kernel.");
+
+  private static final Option<Double> RADIUS_FACTOR =
+      new Option<>(
+          "radius-factor",
+          "Radius factor",
+          Domain.number(Range.between(1e-3, 1e3)),
+          "1",
+          "Multiplies the squared distance at which typicality is one half (theta).");
+
+  private static final List<Option<?>> SHARED =
+      List.of(FitOptions.FUZZINESS, KERNEL, KernelOptions.WIDTH, DEGREE, Landmarks.LIMIT);
+
+  static final ApproximateKernelClustering FUZZY =
+      new ApproximateKernelClustering(
+          "akfcm", "Classes that need not be round, through a kernel on all features.", SHARED);
+
+  static final ApproximateKernelClustering POSSIBILISTIC =
+      new ApproximateKernelClustering(
+          "akpcm",
+          "The same as akfcm, with a typicality map that shows debris.",
+          Stream.concat(SHARED.stream(), Stream.of(RADIUS_FACTOR)).toList());
+
+  /** The share of the scatter that landmarks may miss without a warning. */
+  private static final double POOR = 0.2;
+
+  /** The least radius, as a share of the scatter, for a class of a single value. */
+  private static final double LEAST_RADIUS = 1e-4;
+
+  private final boolean possibilistic;
+
+  private ApproximateKernelClustering(String id, String summary, List<Option<?>> options) {
+    super(new MethodInfo(id, summary, "Havens 2011"), options);
+    possibilistic = options.contains(RADIUS_FACTOR);
+  }
+
+  @Override
+  public int sampleLimit() {
+    return KernelOptions.SAMPLE_LIMIT;
+  }
+
+  @Override
+  public void check(Options options) {
+    if (options.get(KERNEL) != Shape.POLY
+        && !options.get(DEGREE).equals(Options.NONE.get(DEGREE))) {
+      throw new UsageException(
+          "Option kernel-degree needs the poly kernel. Choose that, or leave it out.");
+    }
+  }
+
+  @Override
+  protected Options resolve(Problem problem) {
+    if (!problem.get(KernelOptions.WIDTH).isAuto()) {
+      return Options.NONE;
+    }
+    double typical = Frame.usable(Math.sqrt(2 * problem.samples().spread()));
+    return Options.NONE.with(KernelOptions.WIDTH, Numbers.round(Math.max(typical, 1e-12), 3));
+  }
+
+  @Override
+  protected IntFunction<Alternation> starts(Problem problem) {
+    Samples samples = problem.samples();
+    Kernel kernel =
+        problem.get(KERNEL) == Shape.RBF
+            ? new Kernel.Gaussian()
+            : new Kernel.Polynomial(problem.get(DEGREE));
+    Frame frame = Frame.of(samples, problem.get(KernelOptions.WIDTH).number().orElseThrow());
+    Landmarks landmarks = Landmarks.choose(kernel, frame, problem);
+    KernelBank bank = KernelBank.of(problem.job(), 1, t -> new KernelBank.Member(landmarks, 1));
+    double spread = landmarks.embedding().spread(samples.weights());
+    double missed = Vectors.dot(samples.weights(), landmarks.embedding().residuals());
+    if (missed > POOR * spread * samples.totalWeight() && spread > 0) {
+      problem.job().note("The landmarks miss much of the data. Raise landmarks or kernel-width.");
+    }
+    double fuzziness = problem.get(FitOptions.FUZZINESS);
+    return start -> {
+      Prototypes prototypes =
+          new KernelPrototypes(
+              new ImplicitCentres(bank, KernelCentres.firstPulls(problem, start)),
+              KernelWeights.fixed(problem.classes(), 1));
+      Alternation fuzzy = new Alternation(problem, prototypes, PartitionRule.fuzzy(fuzziness));
+      if (!possibilistic) {
+        return fuzzy;
+      }
+      double factor = problem.get(RADIUS_FACTOR);
+      double[] radii =
+          Arrays.stream(fuzzy.warmUp().partition().meanByClass(fuzzy.costs())) // eq. 11
+              .map(mean -> factor * Math.max(mean, LEAST_RADIUS * Frame.usable(spread)))
+              .toArray();
+      return new Alternation(problem, prototypes, new PossibilisticRule(fuzziness, radii));
+    };
+  }
+
+  @Override
+  public Model restore(Parameters parameters, Options options, int classes, int features) {
+    ComposedModel distances = Placement.IMPLICIT.model(parameters, options, classes, features);
+    if (!possibilistic) {
+      return distances;
+    }
+    double[] radii = parameters.vector(PossibilisticRule.RADII, classes);
+    // The lowest distance for its radius is the highest typicality.
+    return distances
+        .withCosts((k, row, length) -> Rows.affine(row, row, (float) (1 / radii[k]), 0, length))
+        .withMap(new PossibilisticRule(options.get(FitOptions.FUZZINESS), radii).map(distances))
+        .withFinding("radius", radii);
+  }
+}

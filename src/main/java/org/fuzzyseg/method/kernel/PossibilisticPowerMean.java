@@ -1,0 +1,114 @@
+package org.fuzzyseg.method.kernel;
+
+import java.util.Arrays;
+import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Partition;
+import org.fuzzyseg.cluster.PartitionRule;
+import org.fuzzyseg.cluster.PossibilisticRule;
+import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.cluster.Vectors;
+
+/**
+ * Typicalities inside a power mean (Chen et al. 2026, algorithm 2). The radii are mixed by the
+ * weights of the views, and those weights answer to the radii too, so one class keeps both.
+ */
+final class PossibilisticPowerMean implements KernelWeights {
+  /** For views without any scatter. */
+  private static final double LEAST_RADIUS = 1e-12;
+
+  private final PowerMean mean;
+  private final Typicality typicality;
+  private final KernelWeights weights;
+
+  /** Eta, by class and view: the mean distance of all samples from the starting centre. */
+  private final double[][] radii;
+
+  /** For each class, the sum of w (1 - u)^m. */
+  private final double[] atypical;
+
+  private final double[][] levelled;
+
+  PossibilisticPowerMean(
+      PowerMean mean,
+      double exponent,
+      KernelWeights weights,
+      KernelCentres centres,
+      Samples samples) {
+    this.mean = mean;
+    this.typicality = new Typicality(exponent);
+    this.weights = weights;
+    int classes = weights.factors().length;
+    int views = weights.factors()[0].length;
+    radii = new double[classes][views];
+    atypical = new double[classes];
+    levelled = new double[classes][samples.size()];
+    for (int v = 0; v < views; v++) {
+      double[][] alone = new double[classes][views];
+      for (double[] factors : alone) {
+        factors[v] = 1;
+      }
+      centres.costs(alone, levelled);
+      for (int k = 0; k < classes; k++) {
+        double sum = Vectors.dot(samples.weights(), levelled[k]);
+        radii[k][v] = Math.max(sum / samples.totalWeight(), LEAST_RADIUS);
+      }
+    }
+  }
+
+  PartitionRule rule() {
+    return this::assign;
+  }
+
+  @Override
+  public double[][] factors() {
+    return weights.factors();
+  }
+
+  @Override
+  public void update(double[][] dispersions) {
+    for (int k = 0; k < radii.length; k++) {
+      Vectors.addScaled(dispersions[k], radii[k], atypical[k]);
+    }
+    weights.update(dispersions); // eq. 31
+  }
+
+  @Override
+  public double penalty() {
+    return weights.penalty();
+  }
+
+  @Override
+  public Parameters parameters() {
+    return weights.parameters().with(mean.parameters()).with(PossibilisticRule.RADII, mixedRadii());
+  }
+
+  private double assign(double[][] costs, Partition partition) {
+    double[] mixed = mixedRadii();
+    for (int k = 0; k < costs.length; k++) {
+      for (int i = 0; i < partition.size(); i++) {
+        levelled[k][i] = typicality.cost(costs[k][i], mixed[k]);
+      }
+    }
+    double objective = mean.assign(levelled, partition);
+    double[] inside = new double[partition.size()];
+    double[] outside = new double[partition.size()];
+    for (int k = 0; k < costs.length; k++) {
+      for (int i = 0; i < inside.length; i++) {
+        inside[i] = typicality.of(costs[k][i], mixed[k]); // eq. 26
+        outside[i] = 1 - inside[i];
+      }
+      Vectors.raise(inside, typicality.exponent());
+      Vectors.raise(outside, typicality.exponent());
+      atypical[k] = Vectors.dot(partition.pulls()[k], outside);
+      Vectors.multiply(partition.pulls()[k], inside);
+    }
+    return objective;
+  }
+
+  private double[] mixedRadii() {
+    double[][] factors = weights.factors();
+    double[] mixed = new double[radii.length];
+    Arrays.setAll(mixed, k -> Vectors.dot(factors[k], radii[k]));
+    return mixed;
+  }
+}

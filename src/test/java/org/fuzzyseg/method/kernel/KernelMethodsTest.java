@@ -1,0 +1,25 @@
+package org.fuzzyseg.method.kernel;
+
+import java.util.List;
+import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.testing.MethodContract;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class KernelMethodsTest {
+  static List<String> ids() {
+    return KernelMethods.ALL.stream().map(method -> method.info().id()).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void keepsTheContract(String id) {
+    MethodContract.of(Catalogue.find(id)).checkAll();
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void neverRaisesItsObjective(String id) {
+    MethodContract.of(Catalogue.find(id)).neverRaisesItsObjective(MethodContract.mixture(0.7), 3);
+  }
+}

@@ -5,7 +5,8 @@ import org.fuzzyseg.cluster.Method;
 
 /** The methods of this family. */
 public final class BayesianMethods {
-  public static final List<Method> ALL = List.of();
+  public static final List<Method> ALL =
+      List.of(new BayesianFcm(), new MapFcm(), new InfiniteBayesianFcm());
 
   private BayesianMethods() {}
 }

@@ -1,0 +1,124 @@
+package org.fuzzyseg.method.bayesian;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.fuzzyseg.cluster.Centres;
+import org.fuzzyseg.cluster.Convergence;
+import org.fuzzyseg.cluster.Fit;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.cluster.MethodInfo;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.cluster.Seeding;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.option.Range;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.UsageException;
+
+/**
+ * Bayesian fuzzy clustering by sampling, which also allows a fuzziness of 1 or less and a prior on
+ * the memberships.
+ *
+ * <p>Glenn, Zare and Gader, "Bayesian Fuzzy Clustering", IEEE Transactions on Fuzzy Systems 23
+ * (2015) 1545-1561, Algorithm 1.
+ */
+final class BayesianFcm implements Method {
+  static final Option<Double> FUZZINESS =
+      new Option<>(
+          FitOptions.FUZZINESS.key(),
+          FitOptions.FUZZINESS.label(),
+          Domain.number(Range.POSITIVE),
+          FitOptions.FUZZINESS.defaultText(),
+          "How soft the memberships are (m); at 1 or below they are crisp.");
+  static final Option<Double> CONCENTRATION =
+      new Option<>(
+          "concentration",
+          "Concentration",
+          Domain.number(Range.POSITIVE),
+          "1",
+          "The Dirichlet prior on memberships (alpha): above 1 softens them, below 1 hardens them.");
+
+  @Override
+  public MethodInfo info() {
+    return new MethodInfo(
+        "bayesian-fcm",
+        "Fuzzy c-means by sampling, with priors on the centres and the memberships.",
+        MapFcm.PAPER);
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        FUZZINESS,
+        CONCENTRATION,
+        Posterior.PRIOR_WIDTH,
+        Posterior.CLASS_VARIANCE,
+        FitOptions.ITERATIONS.withDefault("1000"));
+  }
+
+  @Override
+  public int sampleLimit() {
+    return 1 << 11;
+  }
+
+  @Override
+  public void check(Options options) {
+    if (options.get(CONCENTRATION) > 1 && options.get(FUZZINESS) < 1) {
+      throw new UsageException(
+          "With a concentration above 1 and a fuzziness below 1, a pixel's memberships have several"
+              + " optima. Use a fuzziness of 1 or more.");
+    }
+  }
+
+  @Override
+  public Fit fit(Problem given) {
+    Options resolved = ClassVariance.resolve(given);
+    Problem problem = given.withOptions(given.options().with(resolved));
+    Chain chain =
+        new Chain(
+            Posterior.of(problem),
+            memberships(problem.options()),
+            problem.samples().weights(),
+            Seeding.centres(problem, 0),
+            problem.random(0));
+    DoubleSupplier sweep =
+        () -> {
+          double[][] before = chain.bestCentres().clone();
+          chain.sweep();
+          return IntStream.range(0, before.length)
+              .mapToDouble(k -> Samples.squaredDistance(before[k], chain.bestCentres()[k]))
+              .sum();
+        };
+    Convergence sweeps =
+        Convergence.iterate(
+            "Sampling", problem.get(FitOptions.ITERATIONS), 0, problem.job(), sweep);
+    Model model =
+        restore(
+            Parameters.NONE.with(Centres.NAME, chain.bestCentres()),
+            problem.options(),
+            problem.classes(),
+            problem.samples().features());
+    // The number of sweeps is fixed, so reaching it is no failure.
+    return new Fit(model, chain.bestObjective(), new Convergence(true, sweeps.changes()), resolved);
+  }
+
+  @Override
+  public Model restore(Parameters parameters, Options options, int classes, int features) {
+    double variance =
+        options
+            .get(Posterior.CLASS_VARIANCE)
+            .number()
+            .orElseThrow(() -> new FuzzySegException("its class-variance is not a number"));
+    return memberships(options).model(parameters, classes, features, variance);
+  }
+
+  private static MembershipPosterior memberships(Options options) {
+    return new MembershipPosterior(options.get(FUZZINESS), options.get(CONCENTRATION));
+  }
+}

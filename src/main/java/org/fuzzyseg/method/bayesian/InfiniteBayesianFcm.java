@@ -1,0 +1,137 @@
+package org.fuzzyseg.method.bayesian;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import org.fuzzyseg.cluster.Centres;
+import org.fuzzyseg.cluster.Convergence;
+import org.fuzzyseg.cluster.Fit;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.cluster.MethodInfo;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.method.bayesian.ParticleSearch.Particle;
+import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Numbers;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.option.Range;
+import org.fuzzyseg.run.Job;
+
+/**
+ * Bayesian fuzzy clustering that finds the class count.
+ *
+ * <p>Glenn, Zare and Gader, "Bayesian Fuzzy Clustering", IEEE Transactions on Fuzzy Systems 23
+ * (2015) 1545-1561, Algorithm 2.
+ */
+final class InfiniteBayesianFcm implements Method {
+  static final Option<Integer> PARTICLES =
+      new Option<>(
+          "particles",
+          "Particles",
+          Domain.integer(1, 1000),
+          "10",
+          "How many class counts are tried at a time (P).");
+  static final Option<Amount> CLASS_PRICE =
+      new Option<>(
+          "class-price",
+          "Price of a class",
+          Domain.autoOr(Range.between(0, 1e12)),
+          Amount.AUTO,
+          "The larger, the fewer classes are found (beta); auto is the number of features.");
+
+  private static final int MOST_CLASSES = 32;
+  private static final int FINAL_ITERATIONS = 100;
+
+  @Override
+  public MethodInfo info() {
+    return new MethodInfo(
+        "infinite-bayesian-fcm",
+        "Fuzzy c-means that finds the class count, for classes of like spread.",
+        MapFcm.PAPER);
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        FitOptions.FUZZINESS,
+        Posterior.PRIOR_WIDTH,
+        Posterior.CLASS_VARIANCE,
+        CLASS_PRICE,
+        PARTICLES,
+        FitOptions.ITERATIONS.withDefault("500"),
+        FitOptions.TOLERANCE);
+  }
+
+  @Override
+  public int sampleLimit() {
+    return 1 << 11;
+  }
+
+  @Override
+  public boolean findsClassCount() {
+    return true;
+  }
+
+  @Override
+  public Fit fit(Problem given) {
+    int features = given.samples().features();
+    double reward = given.get(CLASS_PRICE).orElse(() -> features);
+    Options resolved = ClassVariance.resolve(given).with(CLASS_PRICE, reward);
+    Problem problem = given.withOptions(given.options().with(resolved));
+    ParticleSearch search =
+        new ParticleSearch(problem, problem.get(PARTICLES), reward, MOST_CLASSES);
+    // In many features few draws from the prior land near the data.
+    Convergence convergence = run(search, features < 8 ? 10 : 100, problem);
+    List<Particle> bests = search.finish(FINAL_ITERATIONS);
+    Particle best = search.best();
+    if (problem.classes() == Problem.UNKNOWN) {
+      report(bests, best, problem.job());
+    }
+    Parameters parameters = Parameters.NONE.with(Centres.NAME, best.centres());
+    Model model = restore(parameters, problem.options(), best.centres().length, features);
+    return new Fit(model, -best.likelihood(), convergence, resolved);
+  }
+
+  @Override
+  public Model restore(Parameters parameters, Options options, int classes, int features) {
+    return new MapFcm().restore(parameters, options, classes, features);
+  }
+
+  /** An iteration's change is the gain per sample of the best likelihood over the last few. */
+  private static Convergence run(ParticleSearch search, int patience, Problem problem) {
+    double size = problem.samples().totalWeight();
+    List<Double> history = new ArrayList<>(List.of(search.best().likelihood()));
+    DoubleSupplier step =
+        () -> {
+          search.step();
+          history.add(search.best().likelihood());
+          int last = history.size() - 1;
+          return last < patience ? 1 : (history.get(last) - history.get(last - patience)) / size;
+        };
+    return Convergence.iterate(
+        "Searching class counts",
+        problem.get(FitOptions.ITERATIONS),
+        problem.get(FitOptions.TOLERANCE),
+        problem.job(),
+        step);
+  }
+
+  private static void report(List<Particle> bests, Particle best, Job job) {
+    int count = best.centres().length;
+    String scores =
+        bests.stream()
+            .filter(particle -> Math.abs(particle.centres().length - count) <= 2)
+            .map(p -> p.centres().length + ": " + Numbers.exact(Numbers.round(p.likelihood(), 4)))
+            .collect(Collectors.joining(", "));
+    job.note(
+        "The likeliest class count is " + count + " (log-likelihood by count, " + scores + ").");
+    if (count == MOST_CLASSES) {
+      job.note("That is the most that is tried. Raise class-price or class-variance for fewer.");
+    }
+  }
+}

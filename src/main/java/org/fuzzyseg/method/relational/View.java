@@ -1,0 +1,120 @@
+package org.fuzzyseg.method.relational;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.UsageException;
+
+/**
+ * One dissimilarity between objects, on the features from {@code start} up to {@code end}.
+ *
+ * <p>A point is compared with a <em>reference</em> to another object. That is the object's own
+ * features, or for a precomputed matrix a single number: its column, counted from 0.
+ */
+record View(Dissimilarity measure, int start, int end) {
+  static final Option<List<Amount>> SIZES =
+      new Option<>(
+          "views",
+          "Views",
+          Domain.listOf(Domain.orWords(Domain.integer(1, Integer.MAX_VALUE), Amount.AUTO)),
+          Amount.AUTO,
+          "The sizes of the feature groups in order, such as 3,2; auto takes each feature alone.");
+
+  /** The one view of all the features. */
+  static View whole(Options options, int features) {
+    return new View(options.get(Dissimilarity.OPTION), 0, features);
+  }
+
+  /** The views that the options ask for. */
+  static List<View> groups(Options options, int features) {
+    Dissimilarity measure = options.get(Dissimilarity.OPTION);
+    List<Amount> sizes = options.get(SIZES);
+    if (sizes.size() == 1 && sizes.get(0).isAuto()) {
+      return measure == Dissimilarity.PRECOMPUTED
+          ? List.of(whole(options, features))
+          : IntStream.range(0, features).mapToObj(f -> new View(measure, f, f + 1)).toList();
+    }
+    if (sizes.stream().anyMatch(Amount::isAuto)) {
+      throw new UsageException("Option views must be either auto or a list of sizes, such as 3,2.");
+    }
+    long total = sizes.stream().mapToLong(size -> (long) size.number().orElseThrow()).sum();
+    if (total != features) {
+      throw new FuzzySegException(
+          "The sizes in option views add up to "
+              + total
+              + ", but there are "
+              + features
+              + " features. Give sizes that cover each feature once.");
+    }
+    if (measure == Dissimilarity.PRECOMPUTED && Set.copyOf(sizes).size() > 1) {
+      throw new UsageException(
+          "Precomputed matrices describe the same objects, so option views must list equal sizes.");
+    }
+    List<View> views = new ArrayList<>();
+    for (Amount size : sizes) {
+      int start = views.isEmpty() ? 0 : views.get(views.size() - 1).end;
+      views.add(new View(measure, start, start + (int) size.number().orElseThrow()));
+    }
+    return views;
+  }
+
+  boolean isPrecomputed() {
+    return measure == Dissimilarity.PRECOMPUTED;
+  }
+
+  /** Reads stored references to objects with so many features. */
+  double[][] references(Parameters parameters, String name, int count, int features) {
+    double[][] references = parameters.matrix(name, count, isPrecomputed() ? 1 : features);
+    if (isPrecomputed() && Stream.of(references).anyMatch(r -> r[0] < 0 || r[0] >= end - start)) {
+      throw new FuzzySegException("its parameter '" + name + "' names a column that is missing");
+    }
+    return references;
+  }
+
+  double between(double[] point, double[] reference) {
+    if (isPrecomputed()) {
+      return point[start + (int) reference[0]];
+    }
+    double sum = 0;
+    for (int f = start; f < end; f++) {
+      double difference = point[f] - reference[f];
+      sum += measure == Dissimilarity.MANHATTAN ? Math.abs(difference) : difference * difference;
+    }
+    return measure == Dissimilarity.EUCLIDEAN ? Math.sqrt(sum) : sum;
+  }
+
+  /** Sets the target to {@link #between} for a row of points. */
+  void between(float[] target, float[][] features, double[] reference, int length) {
+    if (isPrecomputed()) {
+      Rows.copy(target, features[start + (int) reference[0]], length);
+      return;
+    }
+    Arrays.fill(target, 0, length, 0);
+    for (int f = start; f < end; f++) {
+      if (measure == Dissimilarity.MANHATTAN) {
+        addAbsoluteDifference(target, features[f], (float) reference[f], length);
+      } else {
+        Rows.addSquaredDifference(target, features[f], (float) reference[f], 1, length);
+      }
+    }
+    if (measure == Dissimilarity.EUCLIDEAN) {
+      Rows.sqrt(target, length);
+    }
+  }
+
+  private static void addAbsoluteDifference(float[] target, float[] row, float value, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] += Math.abs(row[i] - value);
+    }
+  }
+}

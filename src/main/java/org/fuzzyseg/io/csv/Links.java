@@ -1,0 +1,27 @@
+package org.fuzzyseg.io.csv;
+
+import java.util.Locale;
+import java.util.Set;
+import org.fuzzyseg.run.FuzzySegException;
+
+/** The words that say whether two things are in the same class. */
+public final class Links {
+  private static final Set<String> SAME = Set.of("must", "must-link", "same");
+  private static final Set<String> DIFFERENT = Set.of("cannot", "cannot-link", "different");
+
+  private Links() {}
+
+  /** Whether the cell in a column of a row is a must-link; else it has to be a cannot-link. */
+  public static boolean isSameClass(Table.Row row, int column) {
+    String word = row.cells().get(column).toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
+    if (!SAME.contains(word) && !DIFFERENT.contains(word)) {
+      throw new FuzzySegException(
+          "Line "
+              + row.line()
+              + " has the link '"
+              + row.cells().get(column)
+              + "'. Write must or cannot.");
+    }
+    return SAME.contains(word);
+  }
+}

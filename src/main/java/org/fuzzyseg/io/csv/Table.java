@@ -1,0 +1,51 @@
+package org.fuzzyseg.io.csv;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.fuzzyseg.option.Spelling;
+import org.fuzzyseg.run.FuzzySegException;
+
+/**
+ * Named columns of text. Numbers are written plainly, with a decimal point.
+ *
+ * @param columns distinct names, none of them empty
+ * @param notes what the user should know about how the table was read
+ */
+public record Table(List<String> columns, List<Row> rows, List<String> notes) {
+  /**
+   * A cell for each column.
+   *
+   * @param line where the user finds the row, counted from 1
+   */
+  public record Row(long line, List<String> cells) {}
+
+  public List<String> cells(int column) {
+    return rows.stream().map(row -> row.cells().get(column)).toList();
+  }
+
+  /** The index of the column with this name, in this letter case if there is a choice. */
+  public int indexOf(String name) {
+    if (columns.contains(name)) {
+      return columns.indexOf(name);
+    }
+    return IntStream.range(0, columns.size())
+        .filter(column -> comparable(columns.get(column)).equals(comparable(name)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new FuzzySegException(
+                    "The table has no column '"
+                        + name
+                        + "'."
+                        + Spelling.suggestion(name, columns)
+                        + " Its columns are "
+                        + Wording.list(columns)
+                        + "."));
+  }
+
+  private static String comparable(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+  }
+}

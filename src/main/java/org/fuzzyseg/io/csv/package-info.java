@@ -1,0 +1,2 @@
+/** Internal. Reads tables as people save them. */
+package org.fuzzyseg.io.csv;

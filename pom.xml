@@ -240,19 +240,24 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <!-- A pass of its own, as SciJava's indexer always warns about the Java version. -->
               <execution>
-                <id>default-compile</id>
+                <id>type-check</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
                 <configuration>
+                  <outputDirectory>${project.build.directory}/type-check</outputDirectory>
                   <compilerArgs>
-                    <!-- "processing" only reports annotations that need no processor. -->
-                    <arg>-Xlint:all,-processing</arg>
+                    <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records carry primitive arrays by design: pixels are never boxed. -->
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths combine.children="append">
+                  <annotationProcessorPaths combine.self="override">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>

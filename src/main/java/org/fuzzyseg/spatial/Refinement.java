@@ -24,7 +24,7 @@ public final class Refinement {
    * For so many iterations the robust weights move only the centres. They make a pixel's largest
    * membership larger still, and would lock noise in before the neighbours had a say.
    */
-  static final int WARM_UP = 10;
+  public static final int WARM_UP = 10;
 
   private record Task(int field, Tiling.Block block) {}
 

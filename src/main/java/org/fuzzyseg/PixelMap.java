@@ -1,13 +1,8 @@
 package org.fuzzyseg;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.basictypeaccess.array.FloatArray;
-import net.imglib2.img.planar.PlanarImg;
 import net.imglib2.type.numeric.real.FloatType;
 import org.fuzzyseg.image.Extent;
 
@@ -15,14 +10,17 @@ import org.fuzzyseg.image.Extent;
 public final class PixelMap {
   private final String name;
   private final List<String> layers;
-  private final Extent extent;
-  private final Supplier<float[][][]> source;
-  private float[][][] planes;
+  private final Supplier<Planes<FloatType, float[]>> source;
+  private Planes<FloatType, float[]> planes;
 
+  /** A map in memory, whose arrays come by plane, layer and pixel. */
   PixelMap(String name, List<String> layers, Extent extent, Supplier<float[][][]> source) {
+    this(name, layers, () -> Planes.ofFloats(extent, source.get()));
+  }
+
+  PixelMap(String name, List<String> layers, Supplier<Planes<FloatType, float[]>> source) {
     this.name = name;
     this.layers = List.copyOf(layers);
-    this.extent = extent;
     this.source = source;
   }
 
@@ -35,28 +33,20 @@ public final class PixelMap {
     return layers;
   }
 
-  /** One plane, row by row, with all indices counted from 0. The array is not a copy. */
-  public synchronized float[] plane(int layer, int slice, int frame) {
-    if (planes == null) {
-      planes = source.get();
-    }
-    return planes[extent.plane(slice, frame)][layer];
+  /** One plane, row by row, with all indices counted from 0. In memory, the array is not a copy. */
+  public float[] plane(int layer, int slice, int frame) {
+    return planes().plane(layer, slice, frame);
   }
 
   /** The axes are X and Y, then Z and T where the image has them, and last the layer. */
   public RandomAccessibleInterval<FloatType> pixels() {
-    List<FloatArray> arrays = new ArrayList<>();
-    for (int layer = 0; layer < layers.size(); layer++) {
-      for (int plane = 0; plane < extent.planes(); plane++) {
-        arrays.add(new FloatArray(plane(layer, plane % extent.depth(), plane / extent.depth())));
-      }
+    return planes().pixels();
+  }
+
+  private synchronized Planes<FloatType, float[]> planes() {
+    if (planes == null) {
+      planes = source.get();
     }
-    long[] sizes =
-        LongStream.concat(Arrays.stream(extent.dimensions()), LongStream.of(layers.size()))
-            .toArray();
-    PlanarImg<FloatType, FloatArray> image =
-        new PlanarImg<>(arrays, sizes, new FloatType().getEntitiesPerPixel());
-    image.setLinkedType(new FloatType(image));
-    return image;
+    return planes;
   }
 }

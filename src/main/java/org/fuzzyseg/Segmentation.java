@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.basictypeaccess.array.ByteArray;
-import net.imglib2.img.planar.PlanarImg;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.pipeline.Labelling;
 import org.fuzzyseg.run.Job;
 
@@ -21,34 +20,35 @@ import org.fuzzyseg.run.Job;
  * not finite; there every membership is 0 too. Images and planes share this result's memory.
  */
 public final class Segmentation {
+  static final String MEMBERSHIPS = "memberships";
+  static final String UNCERTAINTY = "uncertainty";
+
+  /** The pixels of a result. */
+  record Images(
+      Planes<UnsignedByteType, byte[]> labels,
+      PixelMap memberships,
+      PixelMap uncertainty,
+      List<PixelMap> maps,
+      boolean onDisk) {}
+
   private final SourceImage source;
-  private final Labelling labelling;
   private final SegmentationModel model;
-  private final PixelMap memberships;
-  private final List<PixelMap> maps = new ArrayList<>();
+  private final ClassSums sums;
+  private final Images images;
+
+  Segmentation(SourceImage source, SegmentationModel model, ClassSums sums, Images images) {
+    this.source = source;
+    this.model = model;
+    this.sums = sums;
+    this.images = images;
+  }
 
   Segmentation(SourceImage source, Labelling labelling, List<String> notes, Supplier<Job> jobs) {
-    this.source = source;
-    this.labelling = labelling;
-    model = new SegmentationModel(labelling.model(), notes);
-    memberships =
-        new PixelMap(
-            "memberships",
-            IntStream.rangeClosed(1, model.classes()).mapToObj(k -> "class " + k).toList(),
-            source.extent(),
-            labelling::memberships);
-    for (Labelling.LazyMap lazy : labelling.maps()) {
-      maps.add(
-          new PixelMap(
-              lazy.map().name(),
-              lazy.map().layers(),
-              source.extent(),
-              () -> {
-                try (Job job = jobs.get()) {
-                  return labelling.planesOf(lazy, job);
-                }
-              }));
-    }
+    this(
+        source,
+        new SegmentationModel(labelling.model(), notes),
+        labelling.sums(),
+        inMemory(source.extent(), labelling, jobs));
   }
 
   public SourceImage source() {
@@ -65,56 +65,43 @@ public final class Segmentation {
 
   /** The axes are X and Y, then Z and T where the image has more than one slice or frame. */
   public RandomAccessibleInterval<UnsignedByteType> labels() {
-    PlanarImg<UnsignedByteType, ByteArray> image =
-        new PlanarImg<>(
-            Arrays.stream(labelling.labels()).map(ByteArray::new).toList(),
-            extent().dimensions(),
-            new UnsignedByteType().getEntitiesPerPixel());
-    image.setLinkedType(new UnsignedByteType(image));
-    return image;
+    return images.labels.pixels();
   }
 
   /** The axes of the labels, and last the class. */
   public RandomAccessibleInterval<FloatType> memberships() {
-    return memberships.pixels();
+    return images.memberships.pixels();
   }
 
   /** The memberships as a map with a layer for each class. */
   public PixelMap membershipMap() {
-    return memberships;
+    return images.memberships;
   }
 
   /** One plane of unsigned labels, row by row. Slices and frames count from 0. */
   public byte[] labelPlane(int slice, int frame) {
-    return labelling.labels()[extent().plane(slice, frame)];
+    return images.labels.plane(0, slice, frame);
   }
 
   /** One plane of the memberships in the class with the label {@code index + 1}. */
   public float[] membershipPlane(int index, int slice, int frame) {
-    return memberships.plane(index, slice, frame);
+    return images.memberships.plane(index, slice, frame);
   }
 
   /** 0 where one class has all of a pixel, 1 where all have an equal share: 1 - max u, rescaled. */
   public PixelMap uncertainty() {
-    return new PixelMap(
-        "uncertainty",
-        List.of("uncertainty"),
-        extent(),
-        () ->
-            Arrays.stream(labelling.memberships())
-                .map(plane -> new float[][] {uncertaintyOf(plane)})
-                .toArray(float[][][]::new));
+    return images.uncertainty;
   }
 
   /**
    * The method's own maps, such as typicality. They read the source image again when first used.
    */
   public List<PixelMap> maps() {
-    return List.copyOf(maps);
+    return List.copyOf(images.maps);
   }
 
   public ClassTable classTable() {
-    return ClassTable.of(labelling.sums(), model, source);
+    return ClassTable.of(sums, model, source);
   }
 
   public SegmentationModel model() {
@@ -124,6 +111,54 @@ public final class Segmentation {
   /** What the run has to tell the user: choices made, and warnings. */
   public List<String> notes() {
     return model.notes();
+  }
+
+  /**
+   * Whether the image was too large for the heap. Its result then lies in scratch files, in the
+   * folder {@code java.io.tmpdir}, until it is garbage-collected. Each call for a plane reads it
+   * anew, and the first use of a map may take as long as the labelling did.
+   */
+  public boolean isOnDisk() {
+    return images.onDisk;
+  }
+
+  /** Internal: what the class table is made from. */
+  public ClassSums sums() {
+    return sums;
+  }
+
+  static List<String> classNames(int classes) {
+    return IntStream.rangeClosed(1, classes).mapToObj(k -> "class " + k).toList();
+  }
+
+  private static Images inMemory(Extent extent, Labelling labelling, Supplier<Job> jobs) {
+    List<PixelMap> maps = new ArrayList<>();
+    for (Labelling.LazyMap lazy : labelling.maps()) {
+      maps.add(
+          new PixelMap(
+              lazy.map().name(),
+              lazy.map().layers(),
+              extent,
+              () -> {
+                try (Job job = jobs.get()) {
+                  return labelling.planesOf(lazy, job);
+                }
+              }));
+    }
+    return new Images(
+        Planes.ofLabels(extent, labelling.labels()),
+        new PixelMap(
+            MEMBERSHIPS, classNames(labelling.model().classes()), extent, labelling::memberships),
+        new PixelMap(
+            UNCERTAINTY,
+            List.of(UNCERTAINTY),
+            extent,
+            () ->
+                Arrays.stream(labelling.memberships())
+                    .map(plane -> new float[][] {uncertaintyOf(plane)})
+                    .toArray(float[][][]::new)),
+        maps,
+        false);
   }
 
   private static float[] uncertaintyOf(float[][] plane) {

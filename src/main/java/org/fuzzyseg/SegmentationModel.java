@@ -1,6 +1,8 @@
 package org.fuzzyseg;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.fuzzyseg.pipeline.ModelJson;
 import org.fuzzyseg.pipeline.TrainedModel;
 
@@ -35,6 +37,13 @@ public final class SegmentationModel {
   /** Every setting of the fit, with the values chosen for those that were automatic. */
   public Settings settings() {
     return Settings.of(trained.options().given());
+  }
+
+  /** Internal: the layers of each of {@link Segmentation#maps}, by its name and in that order. */
+  public Map<String, List<String>> mapLayers() {
+    Map<String, List<String>> maps = new LinkedHashMap<>();
+    trained.model().maps().forEach(map -> maps.put(map.name(), map.layers()));
+    return maps;
   }
 
   public boolean converged() {

@@ -1,6 +1,7 @@
 package org.fuzzyseg;
 
 import java.util.List;
+import java.util.Optional;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.pipeline.Labeller;
@@ -20,6 +21,9 @@ import org.fuzzyseg.run.Progress;
  * RandomAccessibleInterval<UnsignedByteType> labels = first.labels();
  * Segmentation second = segmenter.apply(first.model(), SourceImage.of(otherPixels));
  * }</pre>
+ *
+ * <p>An image that the heap cannot hold is fitted on a sample and labelled block by block, and its
+ * result is kept in scratch files; see {@link Segmentation#isOnDisk}.
  *
  * <p>A segmenter is immutable and may be shared between threads. Each call starts its own workers
  * and ends them before it returns, and gives the same bits whatever their number. Unusable input
@@ -58,6 +62,11 @@ public final class Segmenter {
 
   /** Fits a model to the image and labels it. All frames share the model. */
   public Segmentation segment(SourceImage image) {
+    BlockSegmenter blocks = new BlockSegmenter(settings, progress);
+    Optional<String> notice = layout == Layout.IMAGE ? blocks.notice(image) : Optional.empty();
+    if (notice.isPresent()) {
+      return new DiskSegmenter(blocks, notice.get()).segment(image, blocks::fit);
+    }
     try (Job job = newJob()) {
       Labelling labelling = new Trainer(List.of(image), settings.options(), layout, job).segment();
       return new Segmentation(image, labelling, job.notes(), this::newJob);
@@ -74,6 +83,12 @@ public final class Segmenter {
 
   /** Labels an image with a model's classes. Of the settings, only {@code threads} counts here. */
   public Segmentation apply(SegmentationModel model, SourceImage image) {
+    BlockSegmenter blocks = new BlockSegmenter(settings, progress);
+    Optional<String> notice =
+        layout == Layout.IMAGE ? blocks.notice(model, image) : Optional.empty();
+    if (notice.isPresent()) {
+      return new DiskSegmenter(blocks, notice.get()).segment(image, staged -> model);
+    }
     try (Job job = newJob()) {
       Labelling labelling = Labeller.apply(model.trained(), image, job);
       return new Segmentation(image, labelling, job.notes(), this::newJob);

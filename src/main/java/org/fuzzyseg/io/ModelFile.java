@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.run.FuzzySegException;
 
@@ -17,12 +18,17 @@ public final class ModelFile {
 
   /** Reads a model, or throws an error that names the file and the cause. */
   public static SegmentationModel read(Path file) {
+    return read(file, SegmentationModel::fromJson);
+  }
+
+  /** The same for a model that has more entries than an image's. */
+  public static <T> T read(Path file, Function<String, T> parser) {
     try {
       if (Files.size(file) > LARGEST) {
         throw new FuzzySegException(
             "This is too large to be a model. Choose the NAME-model.json that a segmentation wrote.");
       }
-      return SegmentationModel.fromJson(decode(Files.readAllBytes(file)));
+      return parser.apply(decode(Files.readAllBytes(file)));
     } catch (NoSuchFileException e) {
       throw new FuzzySegException(file + ": There is no such model file. Check the path.", e);
     } catch (IOException e) {

@@ -29,6 +29,12 @@ public final class Labeller {
   private Labeller() {}
 
   public static Labelling apply(TrainedModel model, SourceImage image, Job job) {
+    checkChannels(model, image);
+    return label(model, image, encoded(model, image, job), job).reordered(model.order());
+  }
+
+  /** Throws if the model is for another kind of image. */
+  public static void checkChannels(TrainedModel model, SourceImage image) {
     if (image.channels() != model.channels()) {
       throw new FuzzySegException(
           "The model is for "
@@ -38,7 +44,6 @@ public final class Labeller {
               + image.channels()
               + ". Use a model fitted on the same kind of image.");
     }
-    return label(model, image, encoded(model, image, job), job).reordered(model.order());
   }
 
   /** Labels prepared features, in the model's own class order. */

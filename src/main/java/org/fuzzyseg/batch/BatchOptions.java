@@ -1,0 +1,127 @@
+package org.fuzzyseg.batch;
+
+import java.util.List;
+import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
+
+/** The options that say which files to read and write. The others go to the segmenter. */
+public final class BatchOptions {
+  /** Where each image's model comes from. */
+  public enum Mode {
+    /** A model is fitted to each image. */
+    EACH,
+    /** One model is fitted to a sample from all images. */
+    POOLED,
+    /** A saved model is applied. */
+    MODEL
+  }
+
+  /** How images are written. */
+  public enum Format {
+    /** OME-Zarr if the input is, and otherwise TIFF. */
+    AUTO,
+    TIFF,
+    ZARR
+  }
+
+  public static final Option<String> OUT =
+      path("out", "Output folder", "The folder for the results; it is made if need be.");
+  public static final Option<Outputs> OUTPUTS =
+      new Option<>(
+          "outputs",
+          "Outputs",
+          Outputs.DOMAIN,
+          Outputs.DEFAULT,
+          "What to write; default is labels, memberships, overlay, classes and model.");
+  public static final Option<Boolean> OVERWRITE =
+      flag("overwrite", "Overwrite results", "Replace results that are already there.");
+  public static final Option<Boolean> RESUME =
+      flag("resume", "Skip finished files", "Skip finished files, and complete the others.");
+  public static final Option<Mode> MODE =
+      new Option<>(
+          "mode",
+          "Mode",
+          Domain.choice(Mode.class),
+          "each",
+          "Fit each image, fit one model to all so that classes compare, or apply a saved model.");
+  public static final Option<String> MODEL =
+      path("model", "Model file", "Apply this NAME-model.json instead of fitting.");
+  public static final Option<String> MASK =
+      path(
+          "mask",
+          "Mask",
+          "An image that is 0 where pixels are left out, or a folder with one for each input.");
+  public static final Option<String> EXAMPLES =
+      path(
+          "examples",
+          "Example labels",
+          "An image with a few pixels of class k set to k, or a folder of such images.");
+  public static final Option<String> PAIRS =
+      path(
+          "pairs",
+          "Linked pairs",
+          "For cmkipcm: a CSV with the columns x1, y1, x2, y2 and link (must or cannot).");
+  public static final Option<String> NAMES =
+      new Option<>(
+          "names",
+          "File names",
+          Domain.text("a part of a name, or a pattern with * and ?"),
+          "",
+          "In folders, take only names that contain this text or match it, as in '*_dapi.tif'.");
+  public static final Option<Boolean> SUBFOLDERS =
+      flag("subfolders", "Include subfolders", "Look in subfolders too, and mirror them in out.");
+  public static final Option<Boolean> SLICES =
+      flag("slices", "Files are slices", "Read each folder as one volume, a slice in each file.");
+  public static final Option<Integer> SERIES =
+      new Option<>(
+          "series",
+          "Series",
+          Domain.integer(1, Integer.MAX_VALUE),
+          "1",
+          "Which image to take from a file that holds several.");
+  public static final Option<Format> FORMAT =
+      new Option<>(
+          "format",
+          "Image format",
+          Domain.choice(Format.class),
+          "auto",
+          "The format of result images; auto is OME-Zarr for such input, and otherwise TIFF.");
+
+  public static final Option<Amount> BLOCK =
+      new Option<>(
+          "block",
+          "Block size",
+          Domain.orWords(Domain.integer(1, 8192), Amount.AUTO),
+          Amount.AUTO,
+          "Work in blocks of about this side; auto uses blocks only where memory is short.");
+
+  /** All of them, in the order of the help. */
+  public static final List<Option<?>> ALL =
+      List.of(
+          OUT,
+          OUTPUTS,
+          OVERWRITE,
+          RESUME,
+          MODE,
+          MODEL,
+          MASK,
+          EXAMPLES,
+          PAIRS,
+          NAMES,
+          SUBFOLDERS,
+          SLICES,
+          SERIES,
+          FORMAT,
+          BLOCK);
+
+  private BatchOptions() {}
+
+  private static Option<String> path(String key, String label, String help) {
+    return new Option<>(key, label, Domain.path(), "", help);
+  }
+
+  private static Option<Boolean> flag(String key, String label, String help) {
+    return new Option<>(key, label, Domain.flag(), "false", help);
+  }
+}

@@ -1,0 +1,117 @@
+package org.fuzzyseg.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fuzzyseg.Settings;
+import org.fuzzyseg.batch.BatchOptions.Mode;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.pipeline.GeneralOptions;
+import org.fuzzyseg.run.UsageException;
+
+/** What to segment, how, and where to put it. Checked when it is made; no file is read yet. */
+public final class BatchRequest {
+  private final List<Path> paths;
+  private final Options options;
+  private final Settings settings;
+
+  private BatchRequest(List<Path> paths, Options options) {
+    this.paths = List.copyOf(paths);
+    Options given = options;
+    Options rest = options;
+    for (Option<?> option : BatchOptions.ALL) {
+      // A dialog passes an empty field on as empty text.
+      if ("".equals(given.given().get(option.key())) && option.defaultText().isEmpty()) {
+        given = given.without(option);
+      }
+      given.get(option);
+      rest = rest.without(option);
+    }
+    this.options = given;
+    this.settings = Settings.of(rest.given());
+  }
+
+  /**
+   * Throws a {@link UsageException} for a wrong call.
+   *
+   * @param paths files and folders
+   * @param options {@link BatchOptions} and the segmenter's settings, together
+   */
+  public static BatchRequest of(List<Path> paths, Options options) {
+    BatchRequest request = new BatchRequest(paths, options);
+    request.check();
+    return request;
+  }
+
+  public List<Path> paths() {
+    return paths;
+  }
+
+  /** All options, as given. */
+  public Options options() {
+    return options;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public <T> T get(Option<T> option) {
+    return options.get(option);
+  }
+
+  /** The file or folder that an option names, if it was given. Spaces at its ends count. */
+  public Optional<Path> path(Option<String> option) {
+    return Optional.ofNullable(options.given().get(option.key())).map(Path::of);
+  }
+
+  public Path out() {
+    return path(BatchOptions.OUT).orElseThrow();
+  }
+
+  public Mode mode() {
+    return options.has(BatchOptions.MODEL) ? Mode.MODEL : get(BatchOptions.MODE);
+  }
+
+  private void check() {
+    require(
+        options.has(BatchOptions.OUT), "Say where the results go: set the option out to a folder.");
+    require(
+        Files.isDirectory(out()) || !Files.exists(out()),
+        "Option out must be a folder, but " + out() + " is a file.");
+    if (mode() == Mode.MODEL) {
+      checkApplying();
+    }
+    settings.check();
+  }
+
+  private void checkApplying() {
+    require(
+        options.has(BatchOptions.MODEL), "Mode model needs a model file: set the option model.");
+    require(
+        !options.has(BatchOptions.MODE) || get(BatchOptions.MODE) == Mode.MODEL,
+        "A saved model is applied as it is, so it goes with no other mode. Leave one of them out.");
+    List<String> unused =
+        Stream.concat(
+                settings.asMap().keySet().stream(),
+                Stream.of(BatchOptions.EXAMPLES, BatchOptions.PAIRS)
+                    .filter(options::has)
+                    .map(Option::key))
+            .filter(key -> !key.equals(GeneralOptions.THREADS.key()))
+            .toList();
+    require(
+        unused.isEmpty(),
+        "A saved model brings its own settings. Leave out "
+            + String.join(", ", unused)
+            + ", or fit anew without model.");
+  }
+
+  private static void require(boolean holds, String remedy) {
+    if (!holds) {
+      throw new UsageException(remedy);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.fuzzyseg.pipeline;
+
+import org.fuzzyseg.cluster.AdaptiveModel;
+import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.option.Options;
+
+/** Estimates the heap that labelling takes, before any of it is allocated. */
+public final class Footprint {
+  /** Stands in while the number of classes is still to be chosen. */
+  private static final int UNKNOWN_CLASSES = 8;
+
+  private Footprint() {}
+
+  /** The peak for each pixel, beyond the input, when a model is yet to be fitted. */
+  public static int bytesPerPixel(Options given, int channels) {
+    Options options = Declarations.complete(given);
+    Method method = Declarations.method(options.get(GeneralOptions.METHOD));
+    return bytes(
+        channels * (method.input() == Method.Input.INTERVAL ? 2 : 1),
+        (int) options.get(GeneralOptions.CLASSES).orElse(() -> UNKNOWN_CLASSES),
+        !method.isPenalised() && options.get(GeneralOptions.SMOOTHNESS) > 0);
+  }
+
+  /** The peak for each pixel, beyond the input, when a model is applied. */
+  public static int bytesPerPixel(TrainedModel model) {
+    return bytes(
+        model.encoding().features(),
+        model.classes(),
+        model.isSmoothed() && !(model.model() instanceof AdaptiveModel));
+  }
+
+  /** Features, memberships, any stored costs, and a float's worth for labels, flags and edges. */
+  private static int bytes(int features, int classes, boolean storesCosts) {
+    return Float.BYTES * (features + classes * (storesCosts ? 2 : 1) + 1);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Everyday picture formats: PNG, JPEG, GIF, BMP and Netpbm. */
+package org.fuzzyseg.io.picture;

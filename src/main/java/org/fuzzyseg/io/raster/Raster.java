@@ -1,0 +1,117 @@
+package org.fuzzyseg.io.raster;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The pixels of a file, cut into a grid of chunks that are read on demand. Holds no pixels and no
+ * open file, and may be read by several threads at once.
+ */
+public final class Raster {
+  /** The bytes in a chunk where the format leaves us the choice. */
+  private static final int BAND_BYTES = 1 << 20;
+
+  /** Reads one cell of the grid. */
+  @FunctionalInterface
+  public interface Source {
+    /** Gets a cell cut to the image, and returns a block that covers at least that. */
+    Block read(Box cell) throws IOException;
+  }
+
+  private final Dims shape;
+  private final Dims chunk;
+  private final SampleType type;
+  private final Source source;
+
+  public Raster(Dims shape, Dims chunk, SampleType type, Source source) throws FormatException {
+    this.shape = Limits.image(shape);
+    this.chunk = Dims.of(axis -> Math.min(chunk.get(axis), shape.get(axis)));
+    this.type = type;
+    this.source = source;
+    Limits.piece(this.chunk.volume() * type.bytes());
+  }
+
+  /** Uncompressed planes that follow each other in a file, each with its channels interleaved. */
+  public static Raster contiguous(
+      Path path, long offset, Dims shape, SampleType type, ByteOrder order) throws IOException {
+    long rowBytes = (long) shape.x() * shape.c() * type.bytes();
+    if (offset + Limits.image(shape).volume() * type.bytes() > Files.size(path)) {
+      throw FormatException.truncated();
+    }
+    Source bands =
+        cell -> {
+          long plane = (long) cell.min().t() * shape.z() + cell.min().z();
+          long start = offset + (plane * shape.y() + cell.min().y()) * rowBytes;
+          try (BinaryFile file = new BinaryFile(path)) {
+            byte[] rows = file.read(start, cell.size().y() * rowBytes);
+            Bytes.toLittleEndian(rows, type.bytes(), order);
+            return new Block(cell, Bytes.planar(rows, shape.c(), type.bytes()));
+          }
+        };
+    return new Raster(shape, Dims.plane(shape.x(), bandRows(rowBytes), shape.c()), type, bands);
+  }
+
+  /** How many rows of so many bytes make a chunk of a handy size. */
+  public static int bandRows(long rowBytes) {
+    return (int) Math.max(1, BAND_BYTES / Math.max(1, rowBytes));
+  }
+
+  public Dims shape() {
+    return shape;
+  }
+
+  public Dims chunk() {
+    return chunk;
+  }
+
+  public SampleType type() {
+    return type;
+  }
+
+  /** The samples of any box inside the image, as new little-endian bytes. */
+  public byte[] read(Box box) throws IOException {
+    Block whole = null;
+    for (Box cell : box.cells(chunk)) {
+      Block part = source.read(cell.within(Box.of(shape)));
+      if (part.box().equals(box)) {
+        return part.samples();
+      }
+      if (whole == null) {
+        whole = new Block(box, new byte[Limits.piece(box.size().volume() * type.bytes())]);
+      }
+      part.copyTo(whole, type.bytes());
+    }
+    return whole.samples();
+  }
+
+  /** Reads a cell of a stack from this raster, which is one plane of it. */
+  public Block readAsPlane(Box cell) throws IOException {
+    Dims corner = new Dims(cell.min().x(), cell.min().y(), cell.min().c() % shape.c(), 0, 0);
+    return new Block(cell, read(new Box(corner, cell.size())));
+  }
+
+  /** The same pixels with only the first so many channels. */
+  public Raster firstChannels(int count) throws FormatException {
+    return new Raster(shape.withChannels(count), chunk, type, cell -> new Block(cell, read(cell)));
+  }
+
+  /** The result of a function of each value, as floats. */
+  public Raster mapped(DoubleUnaryOperator function) throws FormatException {
+    Source floats =
+        cell -> {
+          ByteBuffer stored = Bytes.little(read(cell));
+          int count = cell.count();
+          ByteBuffer values =
+              ByteBuffer.allocate(count * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+          for (int i = 0; i < count; i++) {
+            values.putFloat((float) function.applyAsDouble(type.get(stored, i)));
+          }
+          return new Block(cell, values.array());
+        };
+    return new Raster(shape, chunk, SampleType.FLOAT32, floats);
+  }
+}

@@ -1,0 +1,90 @@
+package org.fuzzyseg.io.tiff;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import org.fuzzyseg.io.codec.JdkReader;
+import org.fuzzyseg.io.codec.Jpeg;
+import org.fuzzyseg.io.raster.BinaryFile;
+import org.fuzzyseg.io.raster.Block;
+import org.fuzzyseg.io.raster.Box;
+import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.FormatException;
+import org.fuzzyseg.io.raster.Limits;
+import org.fuzzyseg.io.raster.SampleType;
+
+/** Decompresses one strip or tile. */
+final class Segments {
+  private Segments() {}
+
+  /** The samples of a segment of this size, planar and little-endian. */
+  static byte[] decode(Page page, BinaryFile file, byte[] stored, Dims size) throws IOException {
+    Coding coding = page.coding();
+    if (coding.compression() == Coding.JPEG) {
+      return jpeg(page, file, stored, size);
+    }
+    if (coding.reversedBits()) {
+      for (int i = 0; i < stored.length; i++) {
+        stored[i] = (byte) (Integer.reverse(stored[i]) >> 24);
+      }
+    }
+    if (coding.isFax()) {
+      return fax(page, stored, size);
+    }
+    int length = Limits.piece((double) page.rowBytes() * size.y());
+    return RowDecoder.decode(
+        page, page.isPlain() ? stored : coding.codec().decode(stored, length), size);
+  }
+
+  private static byte[] jpeg(Page page, BinaryFile file, byte[] stored, Dims size)
+      throws IOException {
+    byte[] stream = stored;
+    Field shared = page.coding().jpegTables();
+    if (shared != null && shared.count() > 4 && stored.length > 2) {
+      // The tables without their end marker, then the segment without its start marker.
+      byte[] tables = shared.bytes(file);
+      stream = Arrays.copyOf(tables, tables.length + stored.length - 4);
+      System.arraycopy(stored, 2, stream, tables.length - 2, stored.length - 2);
+    }
+    Jpeg jpeg =
+        Jpeg.header(new ByteArrayInputStream(stream))
+            .withLumaChroma(page.format().photometric() == PageFormat.LUMA_CHROMA);
+    Dims coded = jpeg.shape();
+    if (coded.x() < size.x() || coded.y() < size.y() || coded.c() != size.c()) {
+      throw FormatException.damaged("a JPEG segment is " + coded + " and not " + size);
+    }
+    if (page.format().bits() != Byte.SIZE) {
+      throw FormatException.unsupported("JPEG with " + page.format().bits() + " bits");
+    }
+    Block wanted = new Block(Box.of(size), new byte[Box.of(size).count()]);
+    new Block(Box.of(coded), jpeg.decode(new ByteArrayInputStream(stream))).copyTo(wanted, 1);
+    return wanted.samples();
+  }
+
+  /** The JDK decodes fax codes only in a file, so the segment becomes a TIFF of its own. */
+  private static byte[] fax(Page page, byte[] stored, Dims size) throws IOException {
+    if (page.format().bits() != 1 || size.c() != 1) {
+      throw FormatException.damaged("it has fax compression but more than one bit a pixel");
+    }
+    byte[] header = DirectoryBuilder.fileHeader(false, Long.BYTES + stored.length);
+    DirectoryBuilder directory =
+        new DirectoryBuilder(false)
+            .longs(Tag.WIDTH, size.x())
+            .longs(Tag.HEIGHT, size.y())
+            .shorts(Tag.BITS, 1)
+            .shorts(Tag.COMPRESSION, page.coding().compression())
+            .shorts(Tag.PHOTOMETRIC, PageFormat.MIN_IS_BLACK) // or the JDK would invert the bits
+            .longs(Tag.STRIP_OFFSETS, header.length)
+            .longs(Tag.STRIP_LENGTHS, stored.length)
+            .longs(Tag.T4_OPTIONS, page.coding().faxOptions());
+    ByteArrayOutputStream tiff = new ByteArrayOutputStream();
+    tiff.writeBytes(header);
+    tiff.writeBytes(stored);
+    tiff.writeBytes(directory.encode(tiff.size(), true));
+    return JdkReader.read(
+        "TIFF",
+        new ByteArrayInputStream(tiff.toByteArray()),
+        reader -> JdkReader.planes(reader.read(0).getRaster(), 1, SampleType.UINT8));
+  }
+}

@@ -1,0 +1,46 @@
+package org.fuzzyseg.io.tiff;
+
+/** The TIFF fields that are read or written. */
+enum Tag {
+  SUBFILE_TYPE(254),
+  WIDTH(256),
+  HEIGHT(257),
+  BITS(258),
+  COMPRESSION(259),
+  PHOTOMETRIC(262),
+  FILL_ORDER(266),
+  DESCRIPTION(270),
+  STRIP_OFFSETS(273),
+  SAMPLES(277),
+  ROWS_PER_STRIP(278),
+  STRIP_LENGTHS(279),
+  X_RESOLUTION(282),
+  Y_RESOLUTION(283),
+  PLANAR(284),
+  T4_OPTIONS(292),
+  RESOLUTION_UNIT(296),
+  PREDICTOR(317),
+  COLOUR_MAP(320),
+  TILE_WIDTH(322),
+  TILE_HEIGHT(323),
+  TILE_OFFSETS(324),
+  TILE_LENGTHS(325),
+  EXTRA_SAMPLES(338),
+  SAMPLE_FORMAT(339),
+  JPEG_TABLES(347),
+  TILE_DEPTH(32997),
+  METAMORPH_PLANES(33629),
+  ZEISS_LSM(34412),
+  IMAGEJ_LENGTHS(50838),
+  IMAGEJ_METADATA(50839);
+
+  private final int code;
+
+  Tag(int code) {
+    this.code = code;
+  }
+
+  int code() {
+    return code;
+  }
+}

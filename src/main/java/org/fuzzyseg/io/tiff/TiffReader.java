@@ -1,0 +1,227 @@
+package org.fuzzyseg.io.tiff;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.io.raster.BinaryFile;
+import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.FormatException;
+import org.fuzzyseg.io.raster.Palettes;
+import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.SampleType;
+import org.fuzzyseg.io.raster.StoredImage;
+import org.fuzzyseg.io.raster.Units;
+
+/** Reads TIFF and BigTIFF, taking axes from OME's, ImageJ's or tifffile's description. */
+public final class TiffReader {
+  private static final int INCH = 2;
+  private static final int CENTIMETRE = 3;
+
+  /** Pixels a unit that programs write when they know nothing of the real size. */
+  private static final Set<Double> NOMINAL_RESOLUTIONS = Set.of(1.0, 72.0, 96.0);
+
+  private static final Pattern TIFFFILE =
+      Pattern.compile("\\{\"shape\": \\[([\\d, ]{1,80})].*\"axes\": \"([A-Z]{2,6})\"");
+
+  private final Path path;
+  private final Directory first;
+  private final String description;
+  private final ImageJDescription imagej;
+
+  private TiffReader(Path path, Directory first) throws IOException {
+    this.path = path;
+    this.first = first;
+    description = first.text(Tag.DESCRIPTION);
+    imagej = new ImageJDescription(description);
+  }
+
+  /**
+   * Reads one series.
+   *
+   * @param series counted from 1; 0 for the first that has planes in this file
+   * @param alone whether to ignore the other files of an OME data set
+   */
+  public static StoredImage read(Path path, int series, boolean alone) throws IOException {
+    try (BinaryFile file = new BinaryFile(path)) {
+      return new TiffReader(path, Directory.first(file)).read(series, alone);
+    }
+  }
+
+  private StoredImage read(int series, boolean alone) throws IOException {
+    if (first.has(Tag.ZEISS_LSM) || first.has(Tag.METAMORPH_PLANES)) {
+      throw FormatException.unsupported("the stack layout of Zeiss LSM or MetaMorph");
+    }
+    if (first.integer(Tag.TILE_DEPTH, 1) > 1) {
+      throw FormatException.unsupported("tiles that span several slices");
+    }
+    NavigableMap<Integer, Page> pages = Pages.list(path, first);
+    if (description.contains("<OME") || description.contains(":OME")) {
+      return ome(pages, series, alone);
+    }
+    return plain(pages, Math.max(1, series));
+  }
+
+  private StoredImage ome(NavigableMap<Integer, Page> pages, int series, boolean alone)
+      throws IOException {
+    OmeDataSet set = new OmeDataSet(path, pages, description, alone);
+    int number = series == 0 ? set.firstSeriesHere() : series;
+    if (set.size() == 0) {
+      return plain(pages, Math.max(1, series))
+          .noting("The file's OME metadata describe no image, so its pages are taken as slices.");
+    }
+    StoredImage.requireSeries(number, set.size());
+    OmeImage image = set.series(number);
+    Optional<List<Page>> planes = set.planes(image);
+    StoredImage stored;
+    if (planes.isPresent()) {
+      Pages.verify(planes.get());
+      Page page = planes.get().get(0);
+      Raster raster = Pages.stack(image.axes(page.format().shape().c()), planes.get()::get);
+      stored = interpret(raster, page, first).asSeries(number, set.size(), image.name());
+    } else {
+      stored = plain(pages, 1);
+      if (!alone) {
+        stored =
+            stored.noting(
+                "Planes that the OME metadata list are missing, so the axes are unknown: the pages"
+                    + " of this file are taken as slices.");
+      }
+    }
+    return stored.withSpacing(image.spacing().orElse(stored.spacing()));
+  }
+
+  /** Pages of the same size and type are one series. */
+  private StoredImage plain(NavigableMap<Integer, Page> all, int series) throws IOException {
+    Map<PageFormat, List<Integer>> groups = new LinkedHashMap<>();
+    all.forEach(
+        (index, page) ->
+            groups.computeIfAbsent(page.format().grey(), absent -> new ArrayList<>()).add(index));
+    StoredImage.requireSeries(series, groups.size());
+    List<Integer> chosen = List.copyOf(groups.values()).get(series - 1);
+    Directory directory = first;
+    for (int i = 0; i < chosen.get(0); i++) {
+      directory = directory.next();
+    }
+    List<Page> pages = chosen.stream().map(all::get).toList();
+    Pages.verify(pages);
+    Page page = pages.get(0);
+    Raster raster;
+    if (first.isLast() && isRunOfPlanes(page)) {
+      page.following(imagej.images() - 1L).verify(first.file());
+      raster = Pages.stack(axes(imagej.images()), page::following);
+    } else {
+      raster = withTifffileAxes(pages).orElse(Pages.stack(axes(pages.size()), pages::get));
+    }
+    return imagej
+        .calibrate(interpret(raster, page, directory))
+        .withSpacing(spacing(directory))
+        .asSeries(series, groups.size(), "");
+  }
+
+  /** Past 4 GB ImageJ writes one directory for all planes. Others just copy its description. */
+  private boolean isRunOfPlanes(Page page) {
+    return imagej.images() > 1 && page.isPlain() && first.file().length() / 2 > page.bytes();
+  }
+
+  private Dims axes(int planes) {
+    return imagej.axes(planes).orElse(new Dims(1, 1, 1, planes, 1));
+  }
+
+  /** Python's tifffile names the axes of an array if it is asked to. */
+  private Optional<Raster> withTifffileAxes(List<Page> pages) throws FormatException {
+    Matcher named = TIFFFILE.matcher(description);
+    if (!named.lookingAt()) {
+      return Optional.empty();
+    }
+    String[] sizes = named.group(1).split(",", -1);
+    String letters = named.group(2);
+    int[] along = {1, 1, 1};
+    StringBuilder order = new StringBuilder();
+    double product = 1;
+    for (int i = Math.min(letters.indexOf('Y'), sizes.length) - 1; i >= 0; i--) {
+      int axis = "CZT".indexOf(letters.charAt(i));
+      if (axis >= 0 && order.indexOf(letters.substring(i, i + 1)) < 0) {
+        along[axis] = (int) Units.number(sizes[i]);
+        product *= along[axis];
+        order.append(letters.charAt(i));
+      }
+    }
+    if (product != pages.size()) {
+      return Optional.empty();
+    }
+    PlaneOrder planes =
+        new PlaneOrder(new Dims(1, 1, along[0], along[1], along[2]), order.toString());
+    return Optional.of(Pages.stack(planes.axes(), index -> pages.get(planes.stored(index))));
+  }
+
+  private static StoredImage interpret(Raster raster, Page page, Directory directory)
+      throws IOException {
+    PageFormat format = page.format();
+    StoredImage image = StoredImage.of(raster);
+    int samples = format.shape().c();
+    if (samples == raster.shape().c()) {
+      long[] extras = directory.integers(Tag.EXTRA_SAMPLES, samples - 1);
+      boolean alpha = extras.length > 0 && extras[extras.length - 1] != 0;
+      image = image.withoutAlpha(alpha ? samples - 1 : samples);
+    }
+    return switch (format.photometric()) {
+      case PageFormat.MIN_IS_WHITE -> image.asMinIsWhite();
+      case PageFormat.RGB -> image.asColour();
+      case PageFormat.INKS -> image.asInks();
+      case PageFormat.PALETTE -> withPalette(image, format.bits(), directory);
+      case PageFormat.LUMA_CHROMA -> {
+        if (samples > 1
+            && (page.coding().compression() != Coding.JPEG || page.coding().segment().c() == 1)) {
+          throw FormatException.unsupported("YCbCr colours outside interleaved JPEG");
+        }
+        yield image.asColour();
+      }
+      case PageFormat.MIN_IS_BLACK -> image;
+      default -> throw FormatException.unsupported("TIFF colour model " + format.photometric());
+    };
+  }
+
+  /** A colour map on deeper pixels, or on one of several channels, can only be for display. */
+  private static StoredImage withPalette(StoredImage image, int bits, Directory directory)
+      throws IOException {
+    if (image.values().type() != SampleType.UINT8 || image.values().shape().c() > 1) {
+      return image;
+    }
+    int[] palette = new int[1 << bits];
+    long[] map = directory.integers(Tag.COLOUR_MAP, 3 * palette.length);
+    if (map.length < 3 * palette.length) {
+      throw FormatException.damaged("its colour map is missing or too short");
+    }
+    // Some writers store 8-bit colours where 16 bits are due.
+    int shift = Arrays.stream(map).allMatch(level -> level <= 0xFF) ? 0 : Byte.SIZE;
+    for (int i = 0; i < map.length; i++) {
+      palette[i % palette.length] |=
+          (int) ((map[i] >> shift) & 0xFF) << (16 - 8 * (i / palette.length));
+    }
+    return Palettes.apply(image, palette);
+  }
+
+  private Spacing spacing(Directory directory) throws IOException {
+    double resolution = directory.ratio(Tag.X_RESOLUTION);
+    double x = 1 / resolution;
+    double y = 1 / directory.ratio(Tag.Y_RESOLUTION);
+    long unit = directory.integer(Tag.RESOLUTION_UNIT, 1);
+    if (description.contains("\nunit=") || NOMINAL_RESOLUTIONS.contains(resolution)) {
+      return imagej.spacing(Double.isNaN(x) ? 1 : x, y, "");
+    }
+    if (unit == CENTIMETRE && x < 0.01) {
+      return imagej.spacing(x * 1e4, y * 1e4, Units.MICRON);
+    }
+    return imagej.spacing(x, y, unit == CENTIMETRE ? "cm" : unit == INCH ? "inch" : "");
+  }
+}

@@ -50,7 +50,8 @@ final class HintArea {
         end = rest.lastIndexOf(' ', end - 1);
       }
       line.setForeground(isError ? ERROR : HINT);
-      line.setText(rest.substring(0, end));
+      boolean cutShort = end < rest.length() && line.equals(lines.get(lines.size() - 1));
+      line.setText(rest.substring(0, end) + (cutShort ? "..." : ""));
       rest = rest.substring(end).strip();
     }
   }

@@ -45,6 +45,11 @@ public abstract class MenuCommand implements PlugIn {
   /** Does the work. The options come from the dialog or, unchecked, from a macro. */
   abstract void execute(Options options, Progress progress);
 
+  /** What a recorded script passes before the label. */
+  String scriptArguments() {
+    return "";
+  }
+
   /** The label without its dots, for dialogs and messages. */
   final String title() {
     return label.replace("...", "");
@@ -111,8 +116,8 @@ public abstract class MenuCommand implements PlugIn {
     Prefs.set(preferenceKey(), text);
     executeWithProgress(answer.get());
     if (recording) {
-      String call = Recorder.scriptMode() ? "IJ.run" : "run";
-      Recorder.recordString(call + "(\"" + label + "\", \"" + Recorder.fixString(text) + "\");\n");
+      String call = Recorder.scriptMode() ? "IJ.run(" + scriptArguments() : "run(";
+      Recorder.recordString(call + "\"" + label + "\", \"" + Recorder.fixString(text) + "\");\n");
     }
   }
 

@@ -1,12 +1,10 @@
 package org.fuzzyseg.imagej;
 
-import java.awt.Button;
 import java.awt.Choice;
 import java.awt.TextField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.method.Catalogue;
@@ -21,13 +19,11 @@ import org.fuzzyseg.option.Options;
  * menu leads with the recommended methods, and then goes by family.
  */
 final class MethodFields {
-  static final String MORE = "More options...";
 
-  private final OptionForm form;
   private final Function<String, List<Option<?>>> declared;
   private final Map<String, String> captions = new LinkedHashMap<>();
   private final Choice menu;
-  private Options hidden;
+  private final MoreOptions more;
 
   /**
    * Adds the menu.
@@ -40,9 +36,9 @@ final class MethodFields {
       Option<String> option,
       Options initial,
       Function<String, List<Option<?>>> declared) {
-    this.form = form;
+
     this.declared = declared;
-    this.hidden = initial;
+    more = new MoreOptions(form, initial, () -> "Options for " + id(), () -> declared.apply(id()));
     if (option.defaultText().equals(Amount.AUTO)) {
       captions.put(Amount.AUTO, "auto (chooses for you)");
     }
@@ -56,7 +52,6 @@ final class MethodFields {
     }
     menu = form.addChoice(option, List.copyOf(captions.keySet()), captions::get);
     menu.addItemListener(event -> form.say(describe(id(), option), false));
-    form.include(this::changedOptions);
   }
 
   /** The chosen method. */
@@ -66,15 +61,7 @@ final class MethodFields {
 
   /** Adds the button, for all declared options that the form itself does not show. */
   void addButton() {
-    Button button =
-        form.addButton(
-            MORE, "The chosen method's own options, and those rarely needed.", this::ask);
-    // Values out of sight must not be out of mind.
-    form.check(
-        values -> {
-          int changed = changedOptions().given().size();
-          button.setLabel(changed == 0 ? MORE : "More options (" + changed + " set)...");
-        });
+    more.addButton();
   }
 
   /** Keeps a field at the default of whichever method is chosen, until the user changes it. */
@@ -105,31 +92,5 @@ final class MethodFields {
     return id.equals(Amount.AUTO)
         ? option.help()
         : Standing.whenToUse(id).orElseGet(() -> Catalogue.find(id).info().summary());
-  }
-
-  private List<Option<?>> behindButton() {
-    return declared.apply(id()).stream().filter(option -> !form.shows(option)).toList();
-  }
-
-  /** The hidden values that suit the chosen method and are not its defaults. */
-  private Options changedOptions() {
-    Options changed = Options.NONE;
-    for (Option<?> option : behindButton()) {
-      String text = hidden.given().getOrDefault(option.key(), option.defaultText());
-      if (!text.equals(option.defaultText()) && option.domain().parser().apply(text).isPresent()) {
-        changed = changed.with(option, text);
-      }
-    }
-    return changed;
-  }
-
-  private void ask() {
-    OptionForm more = OptionForm.modal("Options for " + id(), changedOptions());
-    behindButton().forEach(more::add);
-    more.dialog().enableYesNoCancel("  OK  ", "Use defaults");
-    Optional<Options> answer = more.show();
-    if (!more.dialog().wasCanceled()) {
-      hidden = answer.orElse(Options.NONE);
-    }
   }
 }

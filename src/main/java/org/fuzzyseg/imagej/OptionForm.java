@@ -3,7 +3,6 @@ package org.fuzzyseg.imagej;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.GenericDialog;
-import ij.gui.NonBlockingGenericDialog;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
@@ -14,12 +13,8 @@ import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.Panel;
+import java.awt.Scrollbar;
 import java.awt.TextField;
-import java.awt.Window;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
@@ -27,10 +22,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -45,17 +42,22 @@ import org.fuzzyseg.run.UsageException;
  */
 final class OptionForm {
   private static final int SHORT_FIELD = 10;
-  private static final int LONG_FIELD = 26;
+  private static final int LONG_FIELD = 22;
+  private static final int MOST_ROWS = 12;
+  private static final int GAP = 8;
+  private static final String ALL = "all";
 
   private final GenericDialog dialog;
   private final Options initial;
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final List<Consumer<Options>> checks = new ArrayList<>();
-  private final HintArea hint = new HintArea(3);
+  private final Hints hints = new Hints();
+  private final Map<Component, BooleanSupplier> conditions = new LinkedHashMap<>();
   private Consumer<Options> listener = values -> {};
   private Supplier<Options> extra = () -> Options.NONE;
-  private String usualHint = "Point at a field to read what it does.";
-  private boolean valid = true;
+
+  /** One value of a list option, to be ticked. */
+  record Box(String value, String caption, String help) {}
 
   private record Field(Option<?> option, Component control, Supplier<String> text) {}
 
@@ -71,23 +73,7 @@ final class OptionForm {
 
   /** A dialog beside which the user can go through the image, and which closes with it. */
   static OptionForm beside(ImagePlus image, String title, Options initial) {
-    GenericDialog dialog = new NonBlockingGenericDialog(title);
-    Window window = image.getWindow();
-    if (window != null) {
-      WindowAdapter closer =
-          new WindowAdapter() {
-            @Override
-            public void windowClosed(WindowEvent event) {
-              window.removeWindowListener(this);
-              if (dialog.isVisible()) {
-                dialog.windowClosing(event);
-              }
-            }
-          };
-      window.addWindowListener(closer);
-      dialog.addWindowListener(closer);
-    }
-    return new OptionForm(dialog, initial);
+    return new OptionForm(Dialogs.beside(image, title), initial);
   }
 
   /** For what is not an option: headings, buttons, help. */
@@ -99,12 +85,7 @@ final class OptionForm {
   void add(Option<?> option) {
     switch (option.domain().kind()) {
       case CHOICE -> addChoice(option, option.domain().words(), UnaryOperator.identity());
-      case FLAG -> {
-        dialog.setInsets(2, 20, 0);
-        dialog.addCheckbox(option.label(), Boolean.parseBoolean(initialText(option)));
-        Checkbox box = (Checkbox) dialog.getCheckboxes().lastElement();
-        register(option, box, () -> Boolean.toString(box.getState()));
-      }
+      case FLAG -> addFlagFor(option, "true");
       case PATH -> {
         dialog.addFileField(option.label(), initialText(option), LONG_FIELD);
         registerLastTextField(option);
@@ -116,6 +97,47 @@ final class OptionForm {
         registerLastTextField(option);
       }
     }
+  }
+
+  /** Adds the options, in two columns if there are many, so that the dialog fits a laptop. */
+  void addInColumns(List<Option<?>> options) {
+    Predicate<Option<?>> narrow =
+        option ->
+            !Set.of(Domain.Kind.PATH, Domain.Kind.TEXT, Domain.Kind.FLAG)
+                .contains(option.domain().kind());
+    List<Option<?>> paired =
+        options.size() > MOST_ROWS ? options.stream().filter(narrow).toList() : List.of();
+    for (int i = 0; i < paired.size(); i++) {
+      if (i % 2 == 1) {
+        dialog.addToSameRow();
+      }
+      add(paired.get(i));
+    }
+    for (Option<?> option : options) {
+      if (!shows(option)) {
+        add(option);
+        if (!paired.isEmpty()) {
+          Dialogs.widen(dialog, dialog.getComponent(dialog.getComponentCount() - 1));
+        }
+      }
+    }
+  }
+
+  /** Adds a box that gives the option this value while it is ticked. */
+  Checkbox addFlagFor(Option<?> option, String value) {
+    Checkbox box = checkbox(option.label(), initialText(option).equalsIgnoreCase(value));
+    register(
+        option, box, () -> box.getState() ? value : option.defaultText().replace("true", "false"));
+    return box;
+  }
+
+  /** Adds a box that stands for no option. */
+  Checkbox addSwitch(String label, boolean ticked, String help) {
+    Checkbox box = checkbox(label, ticked);
+    box.setName(label);
+    hints.explain(box, help);
+    hints.document(label, "", help);
+    return box;
   }
 
   void addFolder(Option<?> option) {
@@ -141,32 +163,49 @@ final class OptionForm {
     TextField field = (TextField) dialog.getNumericFields().lastElement();
     field.setText(initialText(option));
     register(option, field, field::getText);
-    explain((Component) dialog.getSliders().lastElement(), option.help());
+    Component slider = (Component) dialog.getSliders().lastElement();
+    hints.explain(slider, option.help());
+    enableWhen(slider, field::isEnabled);
+    // Setting the text moves the slider only once the dialog is on the screen.
+    ((Scrollbar) slider).setValue((int) Math.round(Double.parseDouble(field.getText()) / step));
     return field;
   }
 
-  /** Adds a box to tick for each value of a list option, in so many columns. */
-  void addBoxes(Option<?> option, List<String> values, UnaryOperator<String> caption, int columns) {
-    String start = initialText(option);
-    List<String> ticked = List.of(start.split("\\s*,\\s*", -1));
-    Panel grid = new Panel(new GridLayout(0, columns, 8, 0));
-    Map<String, Checkbox> boxes = new LinkedHashMap<>();
-    for (String value : values) {
-      Checkbox box = new Checkbox(caption.apply(value), ticked.contains(value));
-      box.setName(option.key() + ":" + value);
-      box.addItemListener(dialog);
-      box.addKeyListener(dialog);
-      explain(box, option.help());
-      grid.add(box);
-      boxes.put(value, box);
+  /** Adds boxes for the values of a list option. If its default is "all", so is a full list. */
+  void addBoxes(Option<?> option, List<Box> boxes, int columns) {
+    List<String> start = List.of(initialText(option).split("\\s*,\\s*", -1));
+    boolean known = boxes.stream().map(Box::value).toList().containsAll(start);
+    List<String> ticked = known ? start : List.of(option.defaultText().split(",", -1));
+    Panel grid = new Panel(new GridBagLayout());
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.anchor = GridBagConstraints.WEST;
+    cell.insets = new Insets(0, 0, 0, GAP);
+    Map<String, Checkbox> controls = new LinkedHashMap<>();
+    for (Box box : boxes) {
+      Checkbox control =
+          listened(
+              new Checkbox(box.caption(), ticked.contains(box.value()) || ticked.contains(ALL)));
+      control.setName(option.key() + ":" + box.value());
+      hints.explain(control, box.help());
+      cell.gridx = controls.size() % columns;
+      grid.add(control, cell);
+      controls.put(box.value(), control);
     }
-    dialog.addMessage(option.label());
-    dialog.addPanel(grid, GridBagConstraints.WEST, new Insets(0, 30, 6, 0));
+    Dialogs.addRow(dialog, option.label(), grid);
     register(
         option,
         grid,
-        () ->
-            values.stream().filter(v -> boxes.get(v).getState()).collect(Collectors.joining(",")));
+        () -> {
+          List<String> chosen =
+              controls.keySet().stream().filter(value -> controls.get(value).getState()).toList();
+          return chosen.size() == boxes.size() && option.defaultText().equals(ALL)
+              ? ALL
+              : String.join(",", chosen);
+        });
+    boxes.stream()
+        .filter(box -> !box.help().equals(option.help()))
+        .forEach(
+            box -> hints.document(box.caption(), option.key() + "=" + box.value(), box.help()));
   }
 
   /** Adds a button. Its action may change what the form yields. */
@@ -181,11 +220,25 @@ final class OptionForm {
           action.run();
           refresh();
         });
-    explain(button, help);
+    hints.explain(button, help);
     Panel panel = new Panel(new GridLayout());
     panel.add(button);
-    dialog.addPanel(panel, GridBagConstraints.WEST, new Insets(2, 20, 4, 0));
+    Dialogs.addRow(dialog, "", panel);
     return button;
+  }
+
+  /** Sets the paragraph with which the help page opens. */
+  void introduce(String paragraph) {
+    hints.introduce(paragraph);
+  }
+
+  /** Greys a control out, and leaves its value out, unless the condition holds. */
+  void enableWhen(Component control, BooleanSupplier condition) {
+    conditions.put(control, condition);
+  }
+
+  Component control(Option<?> option) {
+    return fields.get(option.key()).control();
   }
 
   boolean shows(Option<?> option) {
@@ -209,19 +262,14 @@ final class OptionForm {
 
   /** Shows a sentence below the fields, now and whenever no field is being explained. */
   void say(String sentence, boolean isError) {
-    usualHint = isError ? usualHint : sentence;
-    if (valid) {
-      hint.show(sentence, isError);
-    }
+    hints.say(sentence, isError);
   }
 
   /** Shows the dialog and waits. Gives nothing if it is cancelled. */
   Optional<Options> show() {
-    dialog.addPanel(hint.panel(), GridBagConstraints.WEST, new Insets(8, 10, 0, 0));
-    GridBagLayout layout = (GridBagLayout) dialog.getLayout();
-    GridBagConstraints wide = layout.getConstraints(hint.panel());
-    wide.gridwidth = GridBagConstraints.REMAINDER;
-    layout.setConstraints(hint.panel(), wide);
+    dialog.addPanel(hints.panel(), GridBagConstraints.WEST, new Insets(8, 0, 0, 0));
+    Dialogs.widen(dialog, hints.panel());
+    dialog.addHelp(hints.helpPage());
     // ImageJ calls the listener once more, without an event, as the dialog closes.
     dialog.addDialogListener((source, event) -> event == null || refresh());
     dialog.addWindowListener(
@@ -254,15 +302,19 @@ final class OptionForm {
   }
 
   private boolean refresh() {
+    // Twice, as one condition may rest on another control.
+    for (int round = 0; round < 2; round++) {
+      conditions.forEach((control, condition) -> control.setEnabled(condition.getAsBoolean()));
+    }
+    boolean valid = true;
     try {
       Options values = values();
       checks.forEach(check -> check.accept(values));
-      valid = true;
-      hint.show(usualHint, false);
+      hints.accept();
       listener.accept(values);
     } catch (FuzzySegException e) {
       valid = false;
-      hint.show(e.getMessage(), true);
+      hints.object(e.getMessage());
     }
     dialog.getButtons()[0].setEnabled(valid);
     return valid;
@@ -281,36 +333,21 @@ final class OptionForm {
   private void register(Option<?> option, Component control, Supplier<String> text) {
     fields.put(option.key(), new Field(option, control, text));
     control.setName(option.key());
-    explain(control, option.help());
+    hints.explain(control, option.help());
+    hints.document(option.label(), option.key(), option.help());
   }
 
-  private void explain(Component control, String help) {
-    control.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseEntered(MouseEvent event) {
-            showUnlessInvalid(help);
-          }
-
-          @Override
-          public void mouseExited(MouseEvent event) {
-            showUnlessInvalid(usualHint);
-          }
-        });
-    control.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusGained(FocusEvent event) {
-            if (event.getCause() == FocusEvent.Cause.TRAVERSAL_FORWARD) {
-              showUnlessInvalid(help);
-            }
-          }
-        });
+  private Checkbox checkbox(String label, boolean ticked) {
+    Checkbox box = listened(new Checkbox(label, ticked));
+    Panel panel = new Panel(new GridLayout());
+    panel.add(box);
+    Dialogs.addRow(dialog, "", panel);
+    return box;
   }
 
-  private void showUnlessInvalid(String text) {
-    if (valid) {
-      hint.show(text, false);
-    }
+  private Checkbox listened(Checkbox box) {
+    box.addItemListener(dialog);
+    box.addKeyListener(dialog);
+    return box;
   }
 }

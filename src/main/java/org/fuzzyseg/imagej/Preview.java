@@ -12,7 +12,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.batch.Failures;
+import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ClassOverlay;
 import org.fuzzyseg.run.Progress;
@@ -22,17 +24,18 @@ import org.fuzzyseg.run.Progress;
  * change. The work is done on a thread of its own, and a newer request stops an older one.
  */
 final class Preview implements AutoCloseable {
-  /** Segments one plane of the image, and returns the overlay elements that show it. */
-  interface Painter {
-    List<Roi> paint(Options options, int slice, int frame, Progress progress);
+  /** Segments one plane of the image. */
+  interface PlaneSegmenter {
+    Segmentation segment(Options options, int slice, int frame, Progress progress);
   }
 
   private final ImagePlus image;
-  private final Painter painter;
+  private final PlaneSegmenter segmenter;
   private final BiConsumer<String, Boolean> status;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "fuzzyseg-preview"));
   private final AtomicInteger latest = new AtomicInteger();
+  private final boolean overlayWasHidden;
   private final ImageListener planeWatcher;
   private final RoiListener selectionWatcher;
 
@@ -42,9 +45,10 @@ final class Preview implements AutoCloseable {
   private List<Roi> earlier;
 
   /** The status, a sentence and whether it is an error, is delivered on the event thread. */
-  Preview(ImagePlus image, Painter painter, BiConsumer<String, Boolean> status) {
+  Preview(ImagePlus image, PlaneSegmenter segmenter, BiConsumer<String, Boolean> status) {
     this.image = image;
-    this.painter = painter;
+    this.segmenter = segmenter;
+    overlayWasHidden = image.getHideOverlay();
     this.status = status;
     planeWatcher =
         new ImageListenerAdapter() {
@@ -76,7 +80,16 @@ final class Preview implements AutoCloseable {
     latest.incrementAndGet();
     if (earlier != null) {
       ClassOverlay.replace(image, earlier);
+      image.setHideOverlay(overlayWasHidden);
       earlier = null;
+      EventQueue.invokeLater(() -> status.accept("The preview is off.", false));
+    }
+  }
+
+  /** Starts again if examples are in use, since the ROI Manager reports no changes. */
+  synchronized void followExamples() {
+    if (options != null && options.has(ImageOptions.EXAMPLES)) {
+      restart();
     }
   }
 
@@ -133,11 +146,23 @@ final class Preview implements AutoCloseable {
       }
       try {
         tell("Working on the preview...", false);
-        draw(painter.paint(values, slice, frame, this));
+        Segmentation result = segmenter.segment(values, slice, frame, this);
+        Extent whole =
+            new Extent(image.getWidth(), image.getHeight(), image.getNSlices(), image.getNFrames());
+        draw(
+            ClassOverlay.draw(
+                values.get(ImageOptions.STYLE),
+                result.labelPlane(0, 0),
+                whole,
+                image.getNChannels(),
+                slice,
+                frame));
         tell(
-            image.getNSlices() * image.getNFrames() > 1
-                ? "The preview is fitted to this slice. OK fits all slices, so it may differ."
-                : "The preview shows the result.",
+            "Preview: "
+                + result.classes()
+                + " classes"
+                + (whole.planes() > 1 ? ", from this slice alone. " : ". ")
+                + String.join(" ", result.notes()),
             false);
       } catch (RuntimeException | OutOfMemoryError e) {
         draw(List.of());

@@ -3,12 +3,20 @@ package org.fuzzyseg.imagej;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Roi;
+import ij.io.RoiDecoder;
 import ij.process.ByteProcessor;
 import java.awt.Point;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.io.FileErrors;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.FuzzySegException;
 
@@ -54,6 +62,26 @@ final class RoiLabels {
     ImagePlus labels = new ImagePlus("examples", stack);
     labels.setDimensions(1, image.getNSlices(), image.getNFrames());
     return ImagePlusSource.ofLabels(labels);
+  }
+
+  /** Reads the ROIs that the ROI Manager saved. */
+  static List<Roi> readZip(Path file) {
+    List<Roi> rois = new ArrayList<>();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().endsWith(".roi") && !entry.getName().startsWith("__MACOSX")) {
+          rois.add(
+              new RoiDecoder(zip.getInputStream(entry).readAllBytes(), entry.getName()).getRoi());
+        }
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(file, e);
+    }
+    if (rois.isEmpty()) {
+      throw new FuzzySegException(
+          file + " holds no ROIs. Save them from the ROI Manager, with More > Save.");
+    }
+    return rois;
   }
 
   /** The plane of a ROI, counted from 0 by slice and then by frame. */

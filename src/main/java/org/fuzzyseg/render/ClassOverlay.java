@@ -2,9 +2,13 @@ package org.fuzzyseg.render;
 
 import ij.ImagePlus;
 import ij.gui.ImageRoi;
+import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.gui.TextRoi;
 import ij.process.ByteProcessor;
+import java.awt.Color;
+import java.awt.Font;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
@@ -15,6 +19,11 @@ import org.fuzzyseg.run.Job;
 
 /** Shows the classes over an ImageJ image, beside whatever overlay its user has there. */
 public final class ClassOverlay {
+  /** Unlike any class's colour. */
+  public static final Color MARKER_COLOUR = new Color(0xFF2060);
+
+  private static final int MARKER_RADIUS = 9;
+
   /** Marks the overlay's elements as ours, also in a saved file. */
   private static final String NAME = "fuzzyseg-";
 
@@ -41,6 +50,20 @@ public final class ClassOverlay {
       ClassRois.place(roi, extent, channels, slice, frame);
     }
     return rois;
+  }
+
+  /** A lettered ring around a pixel, of the same size on the screen at any magnification. */
+  public static List<Roi> marker(String letter, int x, int y, double magnification) {
+    double radius = MARKER_RADIUS / magnification;
+    Roi ring = new OvalRoi(x + 0.5 - radius, y + 0.5 - radius, 2 * radius, 2 * radius);
+    ring.setStrokeWidth(2.5 / magnification);
+    Font font = new Font(Font.SANS_SERIF, Font.BOLD, 1).deriveFont((float) (2 * radius));
+    List<Roi> parts = List.of(ring, new TextRoi(x + 1.3 * radius, y - 2 * radius, letter, font));
+    for (Roi part : parts) {
+      part.setName(NAME + letter);
+      part.setStrokeColor(MARKER_COLOUR);
+    }
+    return parts;
   }
 
   /** Puts these elements in the place of our earlier ones, and returns those. */

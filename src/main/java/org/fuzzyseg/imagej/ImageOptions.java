@@ -1,0 +1,77 @@
+package org.fuzzyseg.imagej;
+
+import java.util.List;
+import java.util.Optional;
+import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.batch.Outputs;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.render.ClassOverlay;
+
+/** The options of the commands that work on an open image, apart from the segmenter's own. */
+final class ImageOptions {
+  /** The value of {@code examples} that stands for the groups of the ROI Manager. */
+  static final String ROI_MANAGER = "roi-manager";
+
+  static final Option<Outputs> OUTPUTS =
+      new Option<>(
+          BatchOptions.OUTPUTS.key(),
+          "Results",
+          BatchOptions.OUTPUTS.domain(),
+          "labels,memberships,overlay,classes",
+          "What to make of the classes.");
+
+  static final Option<ClassOverlay.Style> STYLE =
+      new Option<>(
+          "style",
+          "Overlay style",
+          Domain.choice(ClassOverlay.Style.class),
+          "tint",
+          "Colour each class, or only draw its outline.");
+
+  static final Option<String> OUT =
+      path(
+          BatchOptions.OUT,
+          "Also save in",
+          "Optional: a folder for the results as files, and for the model, which labels other images"
+              + " with the same classes.");
+
+  static final Option<String> MASK =
+      path(
+          BatchOptions.MASK,
+          "Mask",
+          "The title of an open image, or a file, that is 0 where pixels are to be left out.");
+
+  static final Option<String> EXAMPLES =
+      path(
+          BatchOptions.EXAMPLES,
+          "Learn the classes from example ROIs",
+          "Draw a few ROIs in each class and add them to the ROI Manager. There, under Properties,"
+              + " set Group to the number of their class.");
+
+  /** Those that decide what is done with a result, and so need no new preview. */
+  static final List<Option<?>> DELIVERY = List.of(OUTPUTS, OUT, BatchOptions.OVERWRITE);
+
+  /** Those of every command on an open image. */
+  static final List<Option<?>> COMMON = List.of(OUTPUTS, STYLE, OUT, MASK, BatchOptions.OVERWRITE);
+
+  private ImageOptions() {}
+
+  /** The path or title that an option gives, unless it is empty. */
+  static Optional<String> given(Options options, Option<String> option) {
+    return Optional.ofNullable(options.given().get(option.key())).filter(text -> !text.isBlank());
+  }
+
+  static Options without(Options options, List<Option<?>> unwanted) {
+    Options rest = options;
+    for (Option<?> option : unwanted) {
+      rest = rest.without(option);
+    }
+    return rest;
+  }
+
+  private static Option<String> path(Option<String> shared, String label, String help) {
+    return new Option<>(shared.key(), label, Domain.path(), "", help);
+  }
+}

@@ -1,0 +1,128 @@
+package org.fuzzyseg.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.plugin.frame.RoiManager;
+import java.awt.GraphicsEnvironment;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import net.imglib2.converter.Converters;
+import net.imglib2.type.numeric.real.FloatType;
+import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.image.PixelPair;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.option.Spelling;
+import org.fuzzyseg.render.ImagePlusSource;
+import org.fuzzyseg.run.FuzzySegException;
+
+/** Gives an open image the selection, mask, examples and pairs that its user has set. */
+final class MarkedImage {
+  private MarkedImage() {}
+
+  static SourceImage of(ImagePlus image, Options options) {
+    SourceImage source = ImagePlusSource.of(image);
+    Optional<String> examples = ImageOptions.given(options, ImageOptions.EXAMPLES);
+    List<Roi> drawn = examples.map(MarkedImage::rois).orElse(List.of());
+    if (examples.isPresent()) {
+      source =
+          source.withExamples(
+              drawn.isEmpty() ? labels(examples.get()) : RoiLabels.examples(drawn, image));
+    }
+    Optional<String> mask = ImageOptions.given(options, ImageOptions.MASK);
+    if (mask.isPresent()) {
+      source = source.withMask(labels(mask.get()));
+    }
+    Roi selection = image.getRoi();
+    // The example that was drawn last is usually still selected, and is not meant as a limit.
+    if (selection != null
+        && selection.isArea()
+        && drawn.stream().noneMatch(roi -> roi.getBounds().equals(selection.getBounds()))) {
+      source = within(source, RoiLabels.mask(selection, image));
+    }
+    return source;
+  }
+
+  /** The planes that hold example ROIs, counted by slice and then by frame. */
+  static List<Integer> examplePlanes(ImagePlus image, Options options) {
+    return ImageOptions.given(options, ImageOptions.EXAMPLES).stream()
+        .flatMap(examples -> rois(examples).stream())
+        .filter(roi -> roi.getGroup() > 0)
+        .map(roi -> RoiLabels.planeOf(roi, image))
+        .distinct()
+        .toList();
+  }
+
+  /** One plane of an image, with its mask and examples and the pairs that lie within it. */
+  static SourceImage plane(SourceImage image, int slice, int frame) {
+    Extent extent = image.extent();
+    Predicate<PixelPair.Place> here = place -> place.slice() == slice && place.frame() == frame;
+    UnaryOperator<PixelPair.Place> flat = place -> new PixelPair.Place(place.x(), place.y(), 0, 0);
+    return image
+        .crop(
+            new PixelPair.Place(0, 0, slice, frame),
+            new Extent(extent.width(), extent.height(), 1, 1))
+        .withPairs(
+            image.pairs().stream()
+                .filter(pair -> here.test(pair.first()) && here.test(pair.second()))
+                .map(
+                    pair ->
+                        new PixelPair(
+                            flat.apply(pair.first()), flat.apply(pair.second()), pair.sameClass()))
+                .toList());
+  }
+
+  /** The ROIs that a value of {@code examples} names; none if it names a label image. */
+  private static List<Roi> rois(String examples) {
+    if (examples.equalsIgnoreCase(ImageOptions.ROI_MANAGER)) {
+      RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance2();
+      if (manager == null || manager.getCount() == 0) {
+        throw new FuzzySegException(
+            GraphicsEnvironment.isHeadless()
+                ? "There is no ROI Manager without a display. Save its ROIs, and give the zip file as examples."
+                : "The ROI Manager is empty. " + ImageOptions.EXAMPLES.help());
+      }
+      return List.of(manager.getRoisAsArray());
+    }
+    return examples.toLowerCase(Locale.ROOT).endsWith(".zip")
+        ? RoiLabels.readZip(Path.of(examples))
+        : List.of();
+  }
+
+  private static SourceImage labels(String titleOrFile) {
+    ImagePlus open = WindowManager.getImage(titleOrFile);
+    if (open != null) {
+      return ImagePlusSource.ofLabels(open);
+    }
+    if (!new File(titleOrFile).exists()) {
+      throw new FuzzySegException(
+          "'"
+              + titleOrFile
+              + "' is neither the title of an open image nor a file."
+              + Spelling.suggestion(titleOrFile, List.of(WindowManager.getImageTitles())));
+    }
+    return ImagePlusSource.ofLabels(IJ.openImage(titleOrFile));
+  }
+
+  private static SourceImage within(SourceImage image, SourceImage area) {
+    SourceImage limited = image.withMask(area);
+    if (image.mask().isEmpty()) {
+      return limited;
+    }
+    return image.withMask(
+        SourceImage.of(
+            Converters.convert(
+                image.mask().orElseThrow().pixels(),
+                limited.mask().orElseThrow().pixels(),
+                (mask, inside, both) -> both.set(mask.getRealFloat() * inside.getRealFloat()),
+                new FloatType()),
+            "XYCZT"));
+  }
+}

@@ -43,12 +43,7 @@ public final class Segmentation {
     this.images = images;
   }
 
-  Segmentation(SourceImage source, Labelling labelling, List<String> notes, Supplier<Job> jobs) {
-    this(
-        source,
-        new SegmentationModel(labelling.model(), notes),
-        labelling.sums(),
-        inMemory(source.extent(), labelling, jobs));
+Segmentation(SourceImage source, Labelling labelling, SegmentationModel model, Supplier<Job> jobs) { this(source, model, labelling.sums(), inMemory(source.extent(), labelling, jobs));
   }
 
   public SourceImage source() {

@@ -3,6 +3,8 @@ package org.fuzzyseg;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.fuzzyseg.auto.ClassCount;
 import org.fuzzyseg.pipeline.ModelJson;
 import org.fuzzyseg.pipeline.TrainedModel;
 
@@ -11,7 +13,14 @@ public final class SegmentationModel {
   private final TrainedModel trained;
   private final List<String> notes;
 
+  private final Optional<ClassCount> count;
+
   SegmentationModel(TrainedModel trained, List<String> notes) {
+    this(trained, notes, Optional.empty());
+  }
+
+  SegmentationModel(TrainedModel trained, List<String> notes, Optional<ClassCount> count) {
+    this.count = count;
     this.trained = trained;
     this.notes = notes;
   }
@@ -58,6 +67,11 @@ public final class SegmentationModel {
   /** What the fit had to tell the user; empty for a model that was read back. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** The scores of the class counts, if this fit counted its classes; they are not saved. */
+  public Optional<ClassCountScores> classCounts() {
+    return count.filter(found -> !found.scores().isEmpty()).map(ClassCountScores::of);
   }
 
   /** Internal. */

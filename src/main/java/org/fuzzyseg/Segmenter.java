@@ -68,16 +68,22 @@ public final class Segmenter {
       return new DiskSegmenter(blocks, notice.get()).segment(image, blocks::fit);
     }
     try (Job job = newJob()) {
-      Labelling labelling = new Trainer(List.of(image), settings.options(), layout, job).segment();
-      return new Segmentation(image, labelling, job.notes(), this::newJob);
+      Trainer trainer = new Trainer(List.of(image), settings.options(), layout, job);
+      Labelling labelling = trainer.segment();
+      return new Segmentation(
+          image,
+          labelling,
+          new SegmentationModel(labelling.model(), job.notes(), trainer.classCount()),
+          this::newJob);
     }
   }
 
   /** Fits one model to several images, so that their classes are comparable. */
   public SegmentationModel fit(List<SourceImage> images) {
     try (Job job = newJob()) {
-      TrainedModel trained = new Trainer(images, settings.options(), layout, job).fit();
-      return new SegmentationModel(trained, job.notes());
+      Trainer trainer = new Trainer(images, settings.options(), layout, job);
+      TrainedModel trained = trainer.fit();
+      return new SegmentationModel(trained, job.notes(), trainer.classCount());
     }
   }
 
@@ -91,7 +97,8 @@ public final class Segmenter {
     }
     try (Job job = newJob()) {
       Labelling labelling = Labeller.apply(model.trained(), image, job);
-      return new Segmentation(image, labelling, job.notes(), this::newJob);
+      return new Segmentation(
+          image, labelling, new SegmentationModel(labelling.model(), job.notes()), this::newJob);
     }
   }
 

@@ -20,9 +20,19 @@ public final class Declarations {
 
   private Declarations() {}
 
-  /** The method that an id stands for. */
+  /**
+   * The method that an id stands for; for {@code auto}, the one with all options that it may use.
+   */
   public static Method method(String id) {
-    return Catalogue.find(id.equalsIgnoreCase(Amount.AUTO) ? "pkmfcm" : id);
+    return Catalogue.find(isAuto(id) ? "pkmfcm" : id);
+  }
+
+  static boolean isAuto(Options options) {
+    return isAuto(options.get(GeneralOptions.METHOD));
+  }
+
+  private static boolean isAuto(String id) {
+    return id.equalsIgnoreCase(Amount.AUTO);
   }
 
   /** Every option that a method accepts, the main ones first. */
@@ -31,19 +41,17 @@ public final class Declarations {
     List<Option<?>> all =
         new ArrayList<>(
             List.of(
-                method.findsClassCount()
-                    ? GeneralOptions.CLASSES.withDefault(Amount.AUTO)
-                    : GeneralOptions.CLASSES,
+                GeneralOptions.CLASSES,
                 GeneralOptions.METHOD,
                 method.isPenalised()
                     ? GeneralOptions.SMOOTHNESS
                     : GeneralOptions.SMOOTHNESS.withDefault("0"),
                 GeneralOptions.CHANNELS));
+    PreparationOptions.ALL.forEach(
+        option -> all.add(isAuto(id) ? option.withDefault(Amount.AUTO) : option));
     all.addAll(method.options());
     all.addAll(SMOOTHING);
-    all.addAll(
-        List.of(
-            GeneralOptions.FILTER, FitOptions.SCALING, FitOptions.SEED, GeneralOptions.THREADS));
+    all.addAll(List.of(FitOptions.SCALING, FitOptions.SEED, GeneralOptions.THREADS));
     Map<String, Option<?>> byKey = new LinkedHashMap<>();
     all.forEach(option -> byKey.putIfAbsent(option.key(), option));
     return List.copyOf(byKey.values());
@@ -74,6 +82,7 @@ public final class Declarations {
                 + " unless smoothness is set. Set that, choose pmfcm or pkmfcm, or leave it out.");
       }
     }
+    PreparationOptions.check(all);
     method.check(all);
     return all;
   }

@@ -16,7 +16,7 @@ public final class Footprint {
     Options options = Declarations.complete(given);
     Method method = Declarations.method(options.get(GeneralOptions.METHOD));
     return bytes(
-        channels * (method.input() == Method.Input.INTERVAL ? 2 : 1),
+        options, channels,
         (int) options.get(GeneralOptions.CLASSES).orElse(() -> UNKNOWN_CLASSES),
         !method.isPenalised() && options.get(GeneralOptions.SMOOTHNESS) > 0);
   }
@@ -24,13 +24,15 @@ public final class Footprint {
   /** The peak for each pixel, beyond the input, when a model is applied. */
   public static int bytesPerPixel(TrainedModel model) {
     return bytes(
-        model.encoding().features(),
-        model.classes(),
+        model.options(), model.channels(), model.classes(),
         model.isSmoothed() && !(model.model() instanceof AdaptiveModel));
   }
 
-  /** Features, memberships, any stored costs, and a float's worth for labels, flags and edges. */
-  private static int bytes(int features, int classes, boolean storesCosts) {
-    return Float.BYTES * (features + classes * (storesCosts ? 2 : 1) + 1);
-  }
-}
+/** The larger of the two stages, and a float's worth for labels, flags and edges. */
+private static int bytes(Options options, int channels, int classes, boolean storesCosts) {
+List<Feature> chosen = options.get(PreparationOptions.FEATURES);
+int features = chosen.stream().mapToInt(feature -> feature.count(channels)).sum() * (Preparation.input(options) == Method.Input.INTERVAL ? 2 : 1);
+int scratch = chosen.stream().mapToInt(Feature::scratchPlanes).max().orElseThrow();
+int preparing = channels + features + scratch;
+int labelling = features + classes * (storesCosts ? 2 : 1);
+return Float.BYTES * (Math.max(preparing, labelling) + 1); } }

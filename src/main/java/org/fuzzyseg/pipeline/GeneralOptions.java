@@ -19,8 +19,8 @@ public final class GeneralOptions {
           "classes",
           "Classes",
           Domain.orWords(Domain.integer(2, MOST_CLASSES), Amount.AUTO),
-          "2",
-          "How many classes to find.");
+          Amount.AUTO,
+          "How many classes to find; auto counts the peaks of the density.");
   public static final Option<String> METHOD =
       new Option<>(
           "method",

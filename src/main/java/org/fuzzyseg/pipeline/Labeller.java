@@ -2,12 +2,15 @@ package org.fuzzyseg.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.feature.ShadingField;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.option.Options;
@@ -55,7 +58,7 @@ public final class Labeller {
             : score(stack, trained.model()::memberships, trained.classes(), job);
     byte[][] labels = winners(stack, memberships, job);
     // The features are made again for a map, so that a result does not hold on to them.
-    List<Labelling.LazyMap> maps =
+    Stream<Labelling.LazyMap> own =
         trained.model().maps().stream()
             .map(
                 map ->
@@ -66,10 +69,24 @@ public final class Labeller {
                                 encoded(trained, image, later),
                                 map.scorer(),
                                 map.layers().size(),
-                                later)))
-            .toList();
+                                later)));
+    List<Labelling.LazyMap> maps = Stream.concat(shadingMap(trained, image).stream(), own).toList();
     return new Labelling(
         trained, labels, memberships, ClassSums.of(image, labels, memberships, job), maps);
+  }
+
+  private static Optional<Labelling.LazyMap> shadingMap(TrainedModel trained, SourceImage image) {
+    List<Integer> channels = Preparation.channels(trained.options(), trained.channels());
+    List<ShadingField> fields = trained.preparation().shading(channels.size());
+    if (fields.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> layers = channels.stream().map(channel -> "channel " + (channel + 1)).toList();
+    // The field depends on the place and not on the features, so the map has no scorer.
+    Model.ExtraMap map = new Model.ExtraMap(PreparationOptions.SHADING.key(), layers, false, null);
+    return Optional.of(
+        new Labelling.LazyMap(
+            map, job -> ShadingField.planes(fields, image.extent(), image.origin(), job)));
   }
 
   static DataTerm termOf(Model model) {
@@ -98,7 +115,7 @@ public final class Labeller {
   }
 
   private static FeatureStack encoded(TrainedModel model, SourceImage image, Job job) {
-    FeatureStack stack = Preparation.features(image, model.options(), model.layout(), job);
+    FeatureStack stack = model.preparation().features(image, job);
     if (stack.features() != model.encoding().features()) {
       throw new FuzzySegException(
           "The model expects "
@@ -108,7 +125,11 @@ public final class Labeller {
               + ". Fit the model again.");
     }
     model.encoding().apply(stack, job);
-    return stack;
+    return model
+        .preparation()
+        .projection(stack.features())
+        .map(projection -> projection.apply(stack, job))
+        .orElse(stack);
   }
 
   private static float[][][] refined(TrainedModel trained, FeatureStack stack, Job job) {

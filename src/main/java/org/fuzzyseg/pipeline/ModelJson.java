@@ -41,16 +41,8 @@ public final class ModelJson {
     root.addProperty("channels", model.channels());
     root.add("settings", GSON.toJsonTree(model.options().given()));
     root.add("scaling", writeEncoding(model.encoding()));
-    JsonObject prototypes = new JsonObject();
-    Parameters parameters = model.model().parameters();
-    parameters
-        .names()
-        .forEach(
-            name ->
-                prototypes.add(
-                    name,
-                    GSON.toJsonTree(parameters.matrix(name, Parameters.ANY, Parameters.ANY))));
-    root.add("prototypes", prototypes);
+    root.add("preparation", writeParameters(model.measured()));
+    root.add("prototypes", writeParameters(model.model().parameters()));
     root.add("classOrder", GSON.toJsonTree(model.order()));
     root.addProperty("neighbourWeight", model.disagreement());
     JsonObject convergence = new JsonObject();
@@ -131,32 +123,33 @@ public final class ModelJson {
         options.get(GeneralOptions.SMOOTHNESS) == 0
             || options.get(GeneralOptions.GAMMA).number().isPresent(),
         "its gamma is not a number");
-    int[] order = GSON.fromJson(entry(root, "classOrder"), int[].class);
-    require(
-        order.length == classes
-            && classes > 0
-            && classes <= GeneralOptions.MOST_CLASSES
-            && Arrays.equals(
-                Arrays.stream(order).sorted().toArray(), IntStream.range(0, classes).toArray()),
-        "its class order does not fit its classes");
+    int[] order = readOrder(root, classes);
     Encoding encoding = readEncoding(entry(root, "scaling").getAsJsonObject());
-    Parameters parameters = Parameters.NONE;
-    for (String name : entry(root, "prototypes").getAsJsonObject().keySet()) {
-      parameters = parameters.with(name, matrix(root.getAsJsonObject("prototypes"), name));
-    }
+    Layout layout = Layout.valueOf(entry(root, "layout").getAsString().toUpperCase(Locale.ROOT));
+    int channels = entry(root, "channels").getAsInt();
+    require(channels > 0, "it has no channels");
+    Preparation preparation =
+        new Preparation(options, layout, readParameters(entry(root, "preparation")));
+    preparation.check(channels);
+    int features =
+        preparation
+            .projection(encoding.features())
+            .map(projection -> projection.axes().length)
+            .orElse(encoding.features());
+    require(features > 0, "it has no features");
     Model model =
         Declarations.method(options.get(GeneralOptions.METHOD))
-            .restore(parameters, options, classes, encoding.features());
-    int channels = entry(root, "channels").getAsInt();
+            .restore(readParameters(entry(root, "prototypes")), options, classes, features);
     double disagreement = entry(root, "neighbourWeight").getAsDouble();
     require(
-        model.classes() == classes && channels > 0 && disagreement >= 1 && disagreement <= 26,
+        model.classes() == classes && disagreement >= 1 && disagreement <= 26,
         "its sizes do not agree");
     JsonObject convergence = entry(root, "convergence").getAsJsonObject();
     return new TrainedModel(
         options,
-        Layout.valueOf(entry(root, "layout").getAsString().toUpperCase(Locale.ROOT)),
+        layout,
         channels,
+        preparation.measured(),
         encoding,
         model,
         order,
@@ -164,6 +157,31 @@ public final class ModelJson {
         new Convergence(
             entry(convergence, "converged").getAsBoolean(),
             Arrays.stream(vector(entry(convergence, "changes"))).boxed().toList()));
+  }
+
+ private static int[] readOrder(JsonObject root, int classes) { int[] order = GSON.fromJson(entry(root, "classOrder"), int[].class);
+    require(
+        order.length == classes
+            && classes > 0
+            && classes <= GeneralOptions.MOST_CLASSES
+            && Arrays.equals(
+                Arrays.stream(order).sorted().toArray(), IntStream.range(0, classes).toArray()),
+        "its class order does not fit its classes"); return order; }
+
+  private static JsonObject writeParameters(Parameters parameters) {
+    JsonObject json = new JsonObject();
+    for (String name : parameters.names()) {
+      json.add(name, GSON.toJsonTree(parameters.matrix(name, Parameters.ANY, Parameters.ANY)));
+    }
+    return json;
+  }
+
+  private static Parameters readParameters(JsonElement json) {
+    Parameters parameters = Parameters.NONE;
+    for (String name : json.getAsJsonObject().keySet()) {
+      parameters = parameters.with(name, matrix(json.getAsJsonObject(), name));
+    }
+    return parameters;
   }
 
   private static JsonObject writeEncoding(Encoding encoding) {

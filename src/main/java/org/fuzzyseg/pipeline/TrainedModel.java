@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.feature.Encoding;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.option.Options;
@@ -14,6 +15,7 @@ import org.fuzzyseg.spatial.Smoothing;
  *
  * @param options every option, with what was automatic resolved
  * @param channels the channel count of the images
+ * @param measured what the preparation found in the fitted images, such as noise and shading
  * @param order for each class of the output, the model's own class
  * @param disagreement the penalty at a gamma of 1 on the fitted image; a volume has more neighbours
  *     than a plane, and gamma is adjusted to match
@@ -22,6 +24,7 @@ public record TrainedModel(
     Options options,
     Layout layout,
     int channels,
+    Parameters measured,
     Encoding encoding,
     Model model,
     int[] order,
@@ -38,7 +41,7 @@ public record TrainedModel(
 
   /** How many pixels away, along x, y and z, the features of a pixel look. */
   public int[] reach(Spacing spacing) {
-    return Preparation.reach(options, spacing);
+    return preparation().reach(spacing);
   }
 
   /** What the method learned about each class, in the order of the output. */
@@ -52,6 +55,10 @@ public record TrainedModel(
         .toList();
   }
 
+  Preparation preparation() {
+    return new Preparation(options, layout, measured);
+  }
+
   Smoothing smoothing() {
     return new Smoothing(
         options.get(GeneralOptions.PENALTY),
@@ -61,11 +68,11 @@ public record TrainedModel(
 
   TrainedModel withOptions(Options others) {
     return new TrainedModel(
-        others, layout, channels, encoding, model, order, disagreement, convergence);
+        others, layout, channels, measured, encoding, model, order, disagreement, convergence);
   }
 
   TrainedModel withOrder(int[] other) {
     return new TrainedModel(
-        options, layout, channels, encoding, model, other, disagreement, convergence);
+        options, layout, channels, measured, encoding, model, other, disagreement, convergence);
   }
 }

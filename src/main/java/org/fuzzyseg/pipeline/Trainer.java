@@ -6,18 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fuzzyseg.auto.ClassCount;
 import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Guidance;
 import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.feature.Encoding;
-import org.fuzzyseg.feature.Filter;
 import org.fuzzyseg.feature.Summary;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
@@ -36,7 +38,10 @@ public final class Trainer {
   private final Method method;
   private final List<FeatureStack> stacks;
   private final Encoding encoding;
+  private final Parameters measured;
   private final Guide guide;
+  private final Optional<ClassCount> count;
+  private final int classes;
 
   /** Reads the images and prepares their features. */
   public Trainer(List<SourceImage> images, Options given, Layout layout, Job job) {
@@ -48,20 +53,33 @@ public final class Trainer {
     this.layout = layout;
     this.job = job;
     this.given = given;
-    method = Declarations.method(given.get(GeneralOptions.METHOD));
-    options =
-        layout == Layout.TABLE
-            ? forTable(Declarations.complete(given))
-            : Declarations.complete(given);
-    stacks =
-        images.stream().map(image -> Preparation.features(image, options, layout, job)).toList();
-    if (stacks.stream().allMatch(stack -> stack.countValid() == 0)) {
-      throw new FuzzySegException(
-          "There is nothing to segment: every pixel is masked, NaN or infinite. Check the mask or selection.");
+    Options all = Declarations.complete(given);
+    Choices choices = new Choices(layout == Layout.TABLE ? forTable(all) : all);
+    method = chooseMethod(choices);
+    if (layout == Layout.TABLE) {
+      choices.leaveOff(PreparationOptions.FOR_IMAGES);
+      if (!given.has(PreparationOptions.TRANSFORM)) {
+        choices.leaveOff(List.of(PreparationOptions.TRANSFORM));
+      }
     }
-    encoding = Preparation.encoding(stacks, options, layout, job);
-    stacks.forEach(stack -> encoding.apply(stack, job));
-    guide = new Guide(images, stacks, options.get(FitOptions.SEED), job);
+    Planner planner = new Planner(images, given, choices, layout, job);
+    planner.prepare();
+    encoding = Preparation.encoding(planner.stacks(), choices.options(), layout, job);
+    planner.stacks().forEach(stack -> encoding.apply(stack, job));
+    int seed = all.get(FitOptions.SEED);
+    Guide unprojected = new Guide(images, planner.stacks(), seed, job);
+    count = countClasses(planner, choices, unprojected);
+    classes = classes(choices.options(), unprojected);
+    guide = planner.project(classes) ? new Guide(images, planner.stacks(), seed, job) : unprojected;
+    stacks = planner.stacks();
+    measured = planner.measured();
+    options = choices.options();
+    choices.report(job);
+  }
+
+  /** How the classes were counted, if that was left to auto. */
+  public Optional<ClassCount> classCount() {
+    return count;
   }
 
   /** The model, with its classes in order. */
@@ -80,7 +98,7 @@ public final class Trainer {
   private TrainedModel fitUnordered() {
     job.report("Summarising", 0);
     Samples samples = Summary.of(stacks, method.sampleLimit(), options.get(FitOptions.SEED), job);
-    int classes = classCount(samples);
+    requireEnough(samples);
     Optional<Samples> denoised =
         layout == Layout.IMAGE ? Optional.of(Summary.denoised(stacks)) : Optional.empty();
     Fit fit =
@@ -115,6 +133,7 @@ public final class Trainer {
         resolved,
         layout,
         images.get(0).channels(),
+        measured,
         encoding,
         spatial.model(),
         IntStream.range(0, fit.model().classes()).toArray(),
@@ -122,11 +141,39 @@ public final class Trainer {
         spatial.convergence().orElse(fit.convergence()));
   }
 
-  private int classCount(Samples samples) {
+  /** The kernel is used only if the user sets one of its options. */
+  private Method chooseMethod(Choices choices) {
+    if (Declarations.isAuto(given)) {
+      boolean kernel = given.given().keySet().stream().anyMatch(key -> key.startsWith("kernel"));
+      String id = kernel ? "pkmfcm" : "pmfcm";
+      choices.choose(
+          GeneralOptions.METHOD,
+          id,
+          "a robust loss discounts outliers"
+              + (choices.options().get(GeneralOptions.SMOOTHNESS) > 0
+                  ? ", and neighbours outvote noise"
+                  : ""));
+      choices.keepOnly(Declarations.of(id));
+    }
+    return Declarations.method(choices.options().get(GeneralOptions.METHOD));
+  }
+
+  private Optional<ClassCount> countClasses(Planner planner, Choices choices, Guide examples) {
+    if (!choices.isOpen(GeneralOptions.CLASSES)
+        || examples.classes() > 0
+        || method.findsClassCount()) {
+      return Optional.empty();
+    }
+    ClassCount found = ClassCount.of(planner.survey(), layout == Layout.IMAGE, job);
+    choices.choose(GeneralOptions.CLASSES, Integer.toString(found.chosen()), found.reason());
+    return Optional.of(found);
+  }
+
+  private static int classes(Options options, Guide guide) {
     Amount asked = options.get(GeneralOptions.CLASSES);
     int classes = (int) asked.orElse(() -> Problem.UNKNOWN);
     if (guide.classes() > 0) {
-      if (given.has(GeneralOptions.CLASSES) && !asked.isAuto() && classes != guide.classes()) {
+      if (!asked.isAuto() && classes != guide.classes()) {
         throw new FuzzySegException(
             "The examples show "
                 + guide.classes()
@@ -136,9 +183,10 @@ public final class Trainer {
       }
       classes = guide.classes();
     }
-    if (classes == Problem.UNKNOWN && !method.findsClassCount()) {
-      throw new UsageException("Method " + method.info().id() + " needs a number of classes.");
-    }
+    return classes;
+  }
+
+  private void requireEnough(Samples samples) {
     if (samples.size() < Math.max(2, classes)) {
       throw new FuzzySegException(
           samples.size() == 1
@@ -151,19 +199,25 @@ public final class Trainer {
                   + samples.size()
                   + ".");
     }
-    return classes;
   }
 
   /** The rows of a table are neighbours only if the user says so, or picks a penalised method. */
   private Options forTable(Options all) {
-    if (all.get(GeneralOptions.FILTER) != Filter.NONE
-        || (given.has(GeneralOptions.NEIGHBOURS)
-            && all.get(GeneralOptions.NEIGHBOURS) != Neighbours.SEQUENCE)) {
+    for (Option<?> option : PreparationOptions.FOR_IMAGES) {
+      if (given.has(option)
+          && !given.get(option).equals(option.parse(option.defaultText()))
+          && !given.get(option).equals(option.parse(Amount.AUTO))) {
+        throw new UsageException(
+            "Option " + option.key() + " is for images, not tables. Leave it out.");
+      }
+    }
+    if (given.has(GeneralOptions.NEIGHBOURS)
+        && all.get(GeneralOptions.NEIGHBOURS) != Neighbours.SEQUENCE) {
       throw new UsageException(
-          "A table takes no filter, and no neighbours other than sequence. Leave that option out.");
+          "A table takes no neighbours other than sequence. Leave that option out.");
     }
     boolean unasked =
-        all.get(GeneralOptions.METHOD).equalsIgnoreCase(Amount.AUTO)
+        Declarations.isAuto(all)
             && !given.has(GeneralOptions.NEIGHBOURS)
             && !given.has(GeneralOptions.SMOOTHNESS);
     Options table =

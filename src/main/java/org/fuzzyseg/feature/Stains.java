@@ -1,0 +1,71 @@
+package org.fuzzyseg.feature;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.RowExp;
+import org.fuzzyseg.cluster.RowLog;
+import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.cluster.Vectors;
+
+/**
+ * Colour deconvolution (Ruifrok and Johnston 2001). Each stain comes out as the share of light that
+ * it alone lets through, in the colour that it absorbs most: 1 is unstained.
+ */
+public enum Stains {
+  HE(new Vector3D(0.072, 0.990, 0.105)),
+  HDAB(new Vector3D(0.268, 0.570, 0.776));
+
+  /** Keeps the optical density of black finite. */
+  private static final float DARKEST = 1f / 255;
+
+  /** The optical densities, in red, green and blue, of haematoxylin and of the other stain. */
+  private final Vector3D first = new Vector3D(0.650, 0.704, 0.286).normalize();
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Vector3D second;
+
+  Stains(Vector3D second) {
+    this.second = second.normalize();
+  }
+
+  /** The amounts of both stains in a colour, and last the density that neither explains. */
+  public double[] amounts(double[] rgb, double white) {
+    double[] densities =
+        Arrays.stream(rgb).map(value -> -Math.log(Math.max(DARKEST, value / white))).toArray();
+    return IntStream.range(0, 3)
+        .mapToDouble(stain -> Vectors.dot(unmixing(stain), densities))
+        .toArray();
+  }
+
+  /** Fills each row with one stain, beginning with the given one. */
+  Model.Scorer scorer(int firstStain, double white) {
+    RowLog log = new RowLog();
+    float[][] logs = new float[3][Model.ROW];
+    return (rgb, length, stains) -> {
+      for (int c = 0; c < 3; c++) {
+        Rows.affine(logs[c], rgb[c], (float) (1 / white), 0, length);
+        Rows.atLeast(logs[c], DARKEST, length);
+        log.apply(logs[c], length);
+      }
+      for (int s = 0; s < stains.length; s++) {
+        double[] unmixing = unmixing(firstStain + s);
+        Arrays.fill(stains[s], 0, length, 0);
+        for (int c = 0; c < 3; c++) {
+          Rows.addScaled(stains[s], logs[c], (float) -unmixing[c], length);
+        }
+        Rows.atLeast(stains[s], 0, length);
+        RowExp.decay(
+            stains[s], (float) (firstStain + s == 0 ? first : second).getNormInf(), length);
+      }
+    };
+  }
+
+  /** A row of the inverse of the matrix whose columns are the two stains and their normal. */
+  private double[] unmixing(int stain) {
+    Vector3D[] columns = {first, second, first.crossProduct(second).normalize()};
+    Vector3D across = columns[(stain + 1) % 3].crossProduct(columns[(stain + 2) % 3]);
+    return across.scalarMultiply(1 / across.dotProduct(columns[stain])).toArray();
+  }
+}

@@ -71,7 +71,11 @@ public final class BlockSegmenter {
     Supplier<Job> jobs = () -> newJob(new Relay(progress, Progress.NONE));
     try (Job job = jobs.get()) {
       BlockLabeller.Labelled block = BlockLabeller.label(model.trained(), image, plan, index, job);
-      return new Segmentation(block.pixels(), block.labelling(), job.notes(), jobs);
+      return new Segmentation(
+          block.pixels(),
+          block.labelling(),
+          new SegmentationModel(block.labelling().model(), job.notes()),
+          jobs);
     }
   }
 

@@ -43,7 +43,9 @@ public final class Segmentation {
     this.images = images;
   }
 
-Segmentation(SourceImage source, Labelling labelling, SegmentationModel model, Supplier<Job> jobs) { this(source, model, labelling.sums(), inMemory(source.extent(), labelling, jobs));
+  Segmentation(
+      SourceImage source, Labelling labelling, SegmentationModel model, Supplier<Job> jobs) {
+    this(source, model, labelling.sums(), inMemory(source.extent(), labelling, jobs));
   }
 
   public SourceImage source() {

@@ -51,7 +51,7 @@ public final class SegmentationModel {
   /** Internal: the layers of each of {@link Segmentation#maps}, by its name and in that order. */
   public Map<String, List<String>> mapLayers() {
     Map<String, List<String>> maps = new LinkedHashMap<>();
-    trained.model().maps().forEach(map -> maps.put(map.name(), map.layers()));
+    trained.maps().forEach(map -> maps.put(map.name(), map.layers()));
     return maps;
   }
 

@@ -92,9 +92,11 @@ public record Feature(Kind kind, double scale) {
   }
 
   /** How many further values for each pixel are held while this feature is worked out. */
-public int scratchPlanes() { return kind == Kind.TEXTURE ? GaborBank.SCRATCH_PLANES : kind.isLocal() ? 4 : 0; }
+  public int scratchPlanes() {
+    return kind == Kind.TEXTURE ? GaborBank.SCRATCH_PLANES : kind.isLocal() ? 4 : 0;
+  }
 
-/** How many pixels away, along x, y and z, this feature looks. */
+  /** How many pixels away, along x, y and z, this feature looks. */
   public int[] reach(Spacing spacing) {
     int[] window = Gaussian.of(scale, spacing).reach();
     return switch (kind) {

@@ -15,7 +15,8 @@ import org.fuzzyseg.spatial.FeatureStack;
 final class GaborBank {
   private static final double[] CYCLES_PER_PIXEL = {0.354, 0.177, 0.088, 0.044};
   private static final int DIRECTIONS = 6;
-  static final int SIZE = CYCLES_PER_PIXEL.length * DIRECTIONS; static final int SCRATCH_PLANES = 13;
+  static final int SIZE = CYCLES_PER_PIXEL.length * DIRECTIONS;
+  static final int SCRATCH_PLANES = 13;
 
   /** The envelope's sigma, in wavelengths, that gives a bandwidth of one octave. */
   private static final double ENVELOPE = 0.56;

@@ -13,21 +13,24 @@ import org.fuzzyseg.cluster.Vectors;
  * Colour deconvolution (Ruifrok and Johnston 2001). Each stain comes out as the share of light that
  * it alone lets through, in the colour that it absorbs most: 1 is unstained.
  */
-public enum Stains {
-  HE(new Vector3D(0.072, 0.990, 0.105)),
-  HDAB(new Vector3D(0.268, 0.570, 0.776));
+public final class Stains {
+  /** Optical densities in red, green and blue. */
+  private static final Vector3D HAEMATOXYLIN = new Vector3D(0.650, 0.704, 0.286).normalize();
+
+  public static final Stains HE = new Stains(new Vector3D(0.072, 0.990, 0.105));
+  static final Stains HDAB = new Stains(new Vector3D(0.268, 0.570, 0.776));
 
   /** Keeps the optical density of black finite. */
   private static final float DARKEST = 1f / 255;
 
-  /** The optical densities, in red, green and blue, of haematoxylin and of the other stain. */
-  private final Vector3D first = new Vector3D(0.650, 0.704, 0.286).normalize();
+  /** Both stains, and the direction that neither explains. */
+  private final Vector3D[] columns;
 
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final Vector3D second;
-
-  Stains(Vector3D second) {
-    this.second = second.normalize();
+  private Stains(Vector3D second) {
+    columns =
+        new Vector3D[] {
+          HAEMATOXYLIN, second.normalize(), HAEMATOXYLIN.crossProduct(second).normalize()
+        };
   }
 
   /** The amounts of both stains in a colour, and last the density that neither explains. */
@@ -56,15 +59,14 @@ public enum Stains {
           Rows.addScaled(stains[s], logs[c], (float) -unmixing[c], length);
         }
         Rows.atLeast(stains[s], 0, length);
-        RowExp.decay(
-            stains[s], (float) (firstStain + s == 0 ? first : second).getNormInf(), length);
+        RowExp.decay(stains[s], (float) columns[firstStain + s].getNormInf(), length);
       }
     };
   }
 
-  /** A row of the inverse of the matrix whose columns are the two stains and their normal. */
+  /** A row of the inverse of the matrix of the columns. */
   private double[] unmixing(int stain) {
-    Vector3D[] columns = {first, second, first.crossProduct(second).normalize()};
+
     Vector3D across = columns[(stain + 1) % 3].crossProduct(columns[(stain + 2) % 3]);
     return across.scalarMultiply(1 / across.dotProduct(columns[stain])).toArray();
   }

@@ -76,17 +76,15 @@ public final class Labeller {
   }
 
   private static Optional<Labelling.LazyMap> shadingMap(TrainedModel trained, SourceImage image) {
-    List<Integer> channels = Preparation.channels(trained.options(), trained.channels());
-    List<ShadingField> fields = trained.preparation().shading(channels.size());
-    if (fields.isEmpty()) {
-      return Optional.empty();
-    }
-    List<String> layers = channels.stream().map(channel -> "channel " + (channel + 1)).toList();
-    // The field depends on the place and not on the features, so the map has no scorer.
-    Model.ExtraMap map = new Model.ExtraMap(PreparationOptions.SHADING.key(), layers, false, null);
-    return Optional.of(
-        new Labelling.LazyMap(
-            map, job -> ShadingField.planes(fields, image.extent(), image.origin(), job)));
+    return trained
+        .shadingMap()
+        .map(
+            map ->
+                new Labelling.LazyMap(
+                    map,
+                    job ->
+                        ShadingField.planes(
+                            trained.shading(), image.extent(), image.origin(), job)));
   }
 
   static DataTerm termOf(Model model) {

@@ -159,14 +159,17 @@ public final class ModelJson {
             Arrays.stream(vector(entry(convergence, "changes"))).boxed().toList()));
   }
 
- private static int[] readOrder(JsonObject root, int classes) { int[] order = GSON.fromJson(entry(root, "classOrder"), int[].class);
+  private static int[] readOrder(JsonObject root, int classes) {
+    int[] order = GSON.fromJson(entry(root, "classOrder"), int[].class);
     require(
         order.length == classes
             && classes > 0
             && classes <= GeneralOptions.MOST_CLASSES
             && Arrays.equals(
                 Arrays.stream(order).sorted().toArray(), IntStream.range(0, classes).toArray()),
-        "its class order does not fit its classes"); return order; }
+        "its class order does not fit its classes");
+    return order;
+  }
 
   private static JsonObject writeParameters(Parameters parameters) {
     JsonObject json = new JsonObject();

@@ -2,10 +2,13 @@ package org.fuzzyseg.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.feature.Encoding;
+import org.fuzzyseg.feature.ShadingField;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.spatial.Smoothing;
@@ -53,6 +56,26 @@ public record TrainedModel(
                     finding.column(),
                     Arrays.stream(order).mapToDouble(k -> finding.byClass()[k]).toArray()))
         .toList();
+  }
+
+  /** The shading field, if there is one, and then the method's own maps. */
+  public List<Model.ExtraMap> maps() {
+    return Stream.concat(shadingMap().stream(), model.maps().stream()).toList();
+  }
+
+  /** The field depends on the place and not on the features, so this map has no scorer. */
+  Optional<Model.ExtraMap> shadingMap() {
+    List<String> layers =
+        Preparation.channels(options, channels).stream()
+            .map(channel -> "channel " + (channel + 1))
+            .toList();
+    return shading().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Model.ExtraMap(PreparationOptions.SHADING.key(), layers, false, null));
+  }
+
+  List<ShadingField> shading() {
+    return preparation().shading(Preparation.channels(options, channels).size());
   }
 
   Preparation preparation() {

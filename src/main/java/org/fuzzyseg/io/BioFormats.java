@@ -73,6 +73,9 @@ final class BioFormats {
     try {
       Object reader = readers.getConstructor().newInstance();
       Object metadata = tools.getMethod("createOMEXMLMetadata").invoke(null);
+      if (metadata == null) {
+        throw absent(); // its OME-XML library is missing
+      }
       return read(reader, metadata, path, Math.max(1, series));
     } catch (ReflectiveOperationException | LinkageError e) {
       throw failure(e);

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.fuzzyseg.io.medical.DicomReader;
+import org.fuzzyseg.io.medical.NiftiReader;
 import org.fuzzyseg.io.picture.NetpbmReader;
 import org.fuzzyseg.io.picture.PictureReader;
 import org.fuzzyseg.io.raster.BinaryFile;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.StoredImage;
 import org.fuzzyseg.io.tiff.TiffReader;
+import org.fuzzyseg.io.zarr.ZarrReader;
 
 /** Picks the reader for a file by its first bytes, since names often lie. */
 final class Formats {
@@ -25,6 +28,9 @@ final class Formats {
    * @param alone whether to ignore other files that the file's metadata name
    */
   static StoredImage read(Path path, int series, boolean alone) throws IOException {
+    if (Files.isDirectory(path)) {
+      return ZarrReader.read(path, Math.max(1, series));
+    }
     if (BioFormats.EXTENSIONS.contains(ImageFiles.extension(path))) {
       return BioFormats.read(path, series);
     }
@@ -67,6 +73,16 @@ final class Formats {
   }
 
   private static StoredImage readSingle(Path path, String head) throws IOException {
+    // Old scanners leave out the preamble, and start with an element of group 2 or 8.
+    if (head.startsWith("DICM", DICOM_PREAMBLE) || head.matches("(?s)[\2\10]\0.\0.*")) {
+      return DicomReader.read(path);
+    }
+    if (NiftiReader.matches(head.getBytes(StandardCharsets.ISO_8859_1))) {
+      return NiftiReader.read(path);
+    }
+    if (head.startsWith("\u001f\u008b")) {
+      return NiftiReader.readGzipped(path);
+    }
     if (head.startsWith("\u0089PNG")) {
       return PictureReader.read(path, "PNG");
     }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.io.medical.DicomSeries;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Raster;
@@ -18,6 +20,25 @@ final class SliceFolder {
     if (files.isEmpty()) {
       throw FormatException.refused("The folder holds no images. Check the path.");
     }
+    if (!files.stream().allMatch(Formats::isDicom)) {
+      return inOrder(files);
+    }
+    DicomSeries series =
+        DicomSeries.arrange(
+            files.stream()
+                .map(file -> ImageErrors.reading(file, () -> DicomSeries.Slice.read(file)))
+                .toList());
+    StoredImage volume = inOrder(series.files());
+    for (String note : series.notes()) {
+      volume = volume.noting(note);
+    }
+    Spacing voxel = volume.spacing();
+    return Double.isNaN(series.step())
+        ? volume
+        : volume.withSpacing(Spacing.of(voxel.x(), voxel.y(), series.step(), voxel.unit()));
+  }
+
+  private static StoredImage inOrder(List<Path> files) throws IOException {
     List<StoredImage> slices = new ArrayList<>();
     for (Path file : files) {
       slices.add(ImageErrors.reading(file, () -> Formats.read(file, 0, true)));

@@ -21,6 +21,7 @@ public enum Codec {
   ZSTD("Zstandard"),
   LZ4("LZ4"),
   SNAPPY("Snappy"),
+  BLOSCLZ("BloscLZ"),
   LZW("LZW"),
   PACKBITS("PackBits");
 
@@ -42,6 +43,7 @@ public enum Codec {
             case ZSTD -> Airlift.zstd(packed, plain);
             case LZ4 -> Airlift.lz4(packed, plain);
             case SNAPPY -> Airlift.snappy(packed, plain);
+            case BLOSCLZ -> BloscLz.decode(packed, plain);
             case LZW -> Lzw.decode(packed, plain);
             case PACKBITS -> unpackBits(packed, plain);
           };

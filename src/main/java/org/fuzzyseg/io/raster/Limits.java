@@ -43,6 +43,11 @@ public final class Limits {
 
   /** The bytes of something that has to be decoded whole, if the heap has room for that. */
   public static int piece(double bytes) throws FormatException {
+    return piece(bytes, "save it as a tiled or uncompressed TIFF");
+  }
+
+  /** The same, with the way to make the file readable in parts. */
+  public static int piece(double bytes, String remedy) throws FormatException {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes <= LONGEST_ARRAY && bytes * HEAP_PER_PIECE <= heap) {
       return (int) bytes;
@@ -60,7 +65,9 @@ public final class Limits {
             + megabytes(bytes)
             + " of pixels in one piece, "
             + obstacle
-            + " save it as a tiled or uncompressed TIFF, which is read in parts.");
+            + " "
+            + remedy
+            + ", so that it can be read in parts.");
   }
 
   private static String megabytes(double bytes) {

@@ -1,0 +1,2 @@
+/** Internal. The formats of medical imaging: DICOM and NIfTI. */
+package org.fuzzyseg.io.medical;

@@ -16,7 +16,9 @@ import org.fuzzyseg.run.UsageException;
 
 /** The command line. It exits with 0 when done, 1 if some input failed, and 2 for a wrong call. */
 public final class Main {
-  private static final List<Command> COMMANDS = List.of(new InstallCommand());
+  private static final List<Command> COMMANDS =
+      List.of(
+          new ClusterCommand(), new ShellsCommand(), new MethodsCommand(), new InstallCommand());
 
   /** As shells report a command ended by Ctrl-C. */
   private static final int INTERRUPTED = 130;

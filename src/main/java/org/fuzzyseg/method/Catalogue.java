@@ -40,6 +40,13 @@ public final class Catalogue {
     return methods().stream().map(method -> method.info().id()).toList();
   }
 
+  public static Family familyOf(Method method) {
+    return FAMILIES.stream()
+        .filter(family -> family.methods().contains(method))
+        .findAny()
+        .orElseThrow();
+  }
+
   /** The method with this id, or a {@link UsageException} that suggests the nearest. */
   public static Method find(String id) {
     return methods().stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.feature.Superpixels;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
@@ -51,7 +52,8 @@ public final class Declarations {
         option -> all.add(isAuto(id) ? option.withDefault(Amount.AUTO) : option));
     all.addAll(method.options());
     all.addAll(SMOOTHING);
-    all.addAll(List.of(FitOptions.SCALING, FitOptions.SEED, GeneralOptions.THREADS));
+    all.addAll(
+        List.of(Superpixels.COUNT, FitOptions.SCALING, FitOptions.SEED, GeneralOptions.THREADS));
     Map<String, Option<?>> byKey = new LinkedHashMap<>();
     all.forEach(option -> byKey.putIfAbsent(option.key(), option));
     return List.copyOf(byKey.values());

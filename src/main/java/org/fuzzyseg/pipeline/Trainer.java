@@ -16,6 +16,7 @@ import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.feature.Encoding;
 import org.fuzzyseg.feature.Summary;
+import org.fuzzyseg.feature.Superpixels;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.option.Amount;
@@ -97,7 +98,11 @@ public final class Trainer {
 
   private TrainedModel fitUnordered() {
     job.report("Summarising", 0);
-    Samples samples = Summary.of(stacks, method.sampleLimit(), options.get(FitOptions.SEED), job);
+    int superpixels = Math.min(options.get(Superpixels.COUNT), method.sampleLimit());
+    Samples samples =
+        superpixels > 0
+            ? Superpixels.of(stacks, superpixels, method.input() == Method.Input.CATEGORICAL, job)
+            : Summary.of(stacks, method.sampleLimit(), options.get(FitOptions.SEED), job);
     requireEnough(samples);
     Optional<Samples> denoised =
         layout == Layout.IMAGE ? Optional.of(Summary.denoised(stacks)) : Optional.empty();

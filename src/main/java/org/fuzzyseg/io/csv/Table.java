@@ -3,6 +3,8 @@ package org.fuzzyseg.io.csv;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyseg.option.Spelling;
 import org.fuzzyseg.run.FuzzySegException;
@@ -20,6 +22,20 @@ public record Table(List<String> columns, List<Row> rows, List<String> notes) {
    * @param line where the user finds the row, counted from 1
    */
   public record Row(long line, List<String> cells) {}
+
+  /** A table of so many rows, with each column's cell for a row, in the map's order. */
+  public static Table of(Map<String, IntFunction<String>> columns, int rows) {
+    return new Table(
+        List.copyOf(columns.keySet()),
+        IntStream.range(0, rows)
+            .mapToObj(
+                row ->
+                    new Row(
+                        row + 1,
+                        columns.values().stream().map(column -> column.apply(row)).toList()))
+            .toList(),
+        List.of());
+  }
 
   public List<String> cells(int column) {
     return rows.stream().map(row -> row.cells().get(column)).toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import org.fuzzyseg.io.FileErrors;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.UsageException;
 
 /** Reads a table from a text file, whatever its encoding, separator, decimal mark and titles. */
 public final class TableReader {
@@ -29,6 +30,10 @@ public final class TableReader {
       return parse(Files.readAllBytes(file), options);
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
+    } catch (UsageException e) {
+      throw e;
+    } catch (FuzzySegException e) {
+      throw new FuzzySegException(file + ": " + e.getMessage(), e);
     }
   }
 

@@ -1,0 +1,136 @@
+package org.fuzzyseg.imagej;
+
+import ij.IJ;
+import ij.measure.ResultsTable;
+import java.awt.GraphicsEnvironment;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fuzzyseg.io.csv.FormatOptions;
+import org.fuzzyseg.io.csv.Table;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.pipeline.GeneralOptions;
+import org.fuzzyseg.run.Progress;
+import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.table.Clustering;
+import org.fuzzyseg.table.ResultFiles;
+import org.fuzzyseg.table.TableClusterer;
+import org.fuzzyseg.table.TableOptions;
+
+/** Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Cluster Table: sorts the rows of a results table. */
+public final class FuzzyClusterTable extends MenuCommand {
+  static final Option<String> TABLE =
+      new Option<>(
+          "table",
+          "Table",
+          Domain.text("the title of a table"),
+          "Results",
+          "The table whose rows are to be clustered.");
+  static final Option<Boolean> APPEND =
+      new Option<>(
+          "append",
+          "Also add the clusters to this table",
+          Domain.flag(),
+          "false",
+          "Add the columns cluster and membership_k to the table itself; without a display they always are.");
+
+  /** The options that only this command has. */
+  public static final List<Option<?>> OWN = List.of(TABLE, APPEND);
+
+  public FuzzyClusterTable() {
+    super("Fuzzy Cluster Table...");
+  }
+
+  @Override
+  Optional<Options> ask(Options remembered) {
+    List<String> titles = ResultsTables.titles();
+    if (titles.isEmpty()) {
+      throw ResultsTables.noneOpen();
+    }
+    // Column names, files and folders belong to last time's table.
+    Options initial =
+        ImageOptions.without(
+            ImageOptions.without(remembered, TableOptions.ALL), ResultFiles.OPTIONS);
+    OptionForm form = OptionForm.modal(title(), initial);
+    form.introduce(
+        "Sorts the rows of a table into clusters, such as measured cells into phenotypes. With no columns named, all measurements count, but not positions or text.");
+    form.addChoice(TABLE, titles, UnaryOperator.identity());
+    form.add(TableOptions.COLUMNS);
+    SegmenterOptions.addClasses(form);
+    MethodFields methods =
+        new MethodFields(form, GeneralOptions.METHOD, initial, FuzzyClusterTable::declared);
+    form.add(TableOptions.TRUTH);
+    form.add(APPEND);
+    methods.addButton();
+    form.check(FuzzyClusterTable::checkColumns);
+    form.check(FuzzyClusterTable::clusterer);
+    return form.show();
+  }
+
+  @Override
+  void execute(Options options, Progress progress) {
+    TableClusterer clusterer = clusterer(options);
+    String title = options.get(TABLE);
+    ResultsTable source = ResultsTables.named(title);
+    String name = ResultFiles.nameOf(title);
+    Optional<ResultFiles> files = ResultFiles.of(options, name, Clustering.ENDINGS);
+    Table table = ResultsTables.read(source);
+    boolean headless = GraphicsEnvironment.isHeadless();
+    boolean append = options.get(APPEND) || headless;
+    List<String> earlier = Clustering.earlierResults(table.columns());
+    Clustering clustering = clusterer.cluster(table, progress);
+    clustering.notes().forEach(IJ::log);
+    clustering.scores().forEach(IJ::log);
+    files.ifPresent(targets -> IJ.log(targets.write(clustering.files())));
+    if (append) {
+      earlier.forEach(source::deleteColumn);
+      append(source, clustering.added());
+      if (!headless) {
+        source.show(title);
+      }
+    }
+    Windows.showTable(name + "-classes", ResultsTables.of(clustering.classes()));
+    if (!headless) {
+      Windows.showTable(name + "-clusters", ResultsTables.of(clustering.rows()));
+    }
+    IJ.showStatus(clustering.summary());
+  }
+
+  /** A column of the user's that has the name of a new one is renamed, as in the files. */
+  private static void append(ResultsTable source, Table added) {
+    for (String name : added.columns()) {
+      if (source.columnExists(name)) {
+        source.renameColumn(name, Clustering.renamed(name, List.of(source.getHeadings())));
+      }
+    }
+    ResultsTables.addColumns(source, added);
+  }
+
+  private static List<Option<?>> declared(String method) {
+    return Stream.of(OWN, TableOptions.ofMethod(method), TableOptions.ALL, ResultFiles.OPTIONS)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static TableClusterer clusterer(Options options) {
+    OWN.forEach(options::get);
+    if (FormatOptions.ALL.stream().anyMatch(options::has)) {
+      throw new UsageException(
+          "The options separator, decimal, encoding and header are for files. Leave them out.");
+    }
+    return new TableClusterer(options.without(TABLE).without(APPEND));
+  }
+
+  private static void checkColumns(Options options) {
+    Table headings =
+        new Table(
+            List.of(ResultsTables.named(options.get(TABLE)).getHeadings()), List.of(), List.of());
+    Stream.concat(
+            options.get(TableOptions.COLUMNS).stream(), Stream.of(options.get(TableOptions.TRUTH)))
+        .filter(name -> !name.isEmpty())
+        .forEach(headings::indexOf);
+  }
+}

@@ -13,16 +13,17 @@ public interface DataTerm {
     /** The cost of each class on the point's own evidence (D). */
     void distances(float[][] features, int length, float[][] distances);
 
-    /** Finds the robust weights (w) of these rows, from the last iteration's memberships. */
-    default void reweigh(float[][] distances, float[][] previous, int length) {}
+    /** For a robust term: the reciprocals of the weights (1 / w), from the last memberships. */
+    default void discount(
+        float[][] distances, float[][] previous, int length, float[][] discounts) {}
 
-    /** Turns the penalties (P) in {@code costs} into w (D + P). */
-    default void combine(float[][] distances, int length, float[][] costs) {
-      Rows.addAll(costs, distances, length);
-    }
-
-    /** Adds the rows just weighed to the sums; {@code weights} is null if all are 1. */
-    default void gather(float[][] features, float[][] memberships, float[] weights, int length) {}
+    /** Adds the rows just measured to the sums; {@code weights} is null if all are 1. */
+    default void gather(
+        float[][] features,
+        float[][] memberships,
+        float[][] discounts,
+        float[] weights,
+        int length) {}
 
     /** Returns the sums gathered since the last call. */
     default double[] drain() {
@@ -38,6 +39,11 @@ public interface DataTerm {
   MembershipRule rule();
 
   Step step(int capacity);
+
+  /** Whether far-off points are discounted. */
+  default boolean isRobust() {
+    return false;
+  }
 
   /** The term for the next iteration, from the total of all that the steps drained. */
   DataTerm updated(double[] sums);

@@ -21,12 +21,6 @@ public final class Rows {
     }
   }
 
-  public static void addAll(float[][] targets, float[][] terms, int length) {
-    for (int k = 0; k < targets.length; k++) {
-      add(targets[k], terms[k], length);
-    }
-  }
-
   public static void addScaled(float[] target, float[] term, float factor, int length) {
     for (int i = 0; i < length; i++) {
       target[i] += factor * term[i];
@@ -192,7 +186,7 @@ public final class Rows {
     }
   }
 
-  private static void divide(float[] target, float[] divisor, int length) {
+  public static void divide(float[] target, float[] divisor, int length) {
     for (int i = 0; i < length; i++) {
       target[i] /= divisor[i];
     }

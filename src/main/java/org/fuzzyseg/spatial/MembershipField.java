@@ -75,7 +75,7 @@ final class MembershipField {
     int plane = extent.plane(slice, block.frame());
     for (int lane = 0; lane < block.lanes(); lane++) {
       int row = tiling.row(block, lane, line);
-      if (!isInside(row)) {
+      if (!isInside(row) || slice < 0 || slice >= extent.depth()) {
         clear(target, lane);
       } else if (savedAt[slice][row] >= 0) {
         read(saved[plane], savedAt[slice][row], target, lane);

@@ -1,79 +1,82 @@
 package org.fuzzyseg.spatial;
 
+import java.util.Arrays;
 import org.fuzzyseg.cluster.Rows;
 
-/** Walks down the lines of one slice of a block, and sums each pixel's neighbours in that slice. */
+/** Walks down the lines of one slice of a block, and sums the squared votes around each pixel. */
 final class PlaneSums {
+  /** The last iteration's memberships in one line, and their votes, which may be the same rows. */
+  private record Line(float[][] memberships, float[][] votes) {}
+
   private final MembershipField field;
   private final Neighbourhood neighbourhood;
-  private final Objections objections;
+  private final Votes votes;
   private final int width;
-  private final float[] column;
   private final float[] left;
   private final float[] right;
-  private float[][] memberships;
-  private float[][] nextMemberships;
-  private float[][] above;
-  private float[][] own;
-  private float[][] below;
+  private Line above;
+  private Line own;
+  private Line below;
 
-  PlaneSums(
-      MembershipField field, Neighbourhood neighbourhood, Objections objections, int classes) {
+  PlaneSums(MembershipField field, Neighbourhood neighbourhood, Votes votes, int classes) {
     this.field = field;
     this.neighbourhood = neighbourhood;
-    this.objections = objections;
+    this.votes = votes;
     width = field.stack().extent().width();
-    int capacity = field.tiling().capacity();
-    column = new float[capacity];
-    left = new float[capacity];
-    right = new float[capacity];
-    memberships = new float[classes][capacity];
-    nextMemberships = new float[classes][capacity];
-    above = new float[objections.layers()][capacity];
-    own = new float[objections.layers()][capacity];
-    below = new float[objections.layers()][capacity];
+    left = new float[field.tiling().capacity()];
+    right = new float[left.length];
+    above = newLine(classes);
+    own = newLine(classes);
+    below = newLine(classes);
   }
 
-  /** Sums the neighbours of a line. Lines must be asked for in order, from 0. */
-  void sum(Tiling.Block block, int slice, int line, float[][] sums) {
+  /** Sums a line by layer, and totals the layers. Lines must be asked for in order, from 0. */
+  void sum(Tiling.Block block, int slice, int line, float[][] sums, float[] total) {
     if (line == 0) {
       load(block, slice, -1);
       load(block, slice, 0);
     }
     load(block, slice, line + 1);
     int length = block.lanes() * width;
+    Arrays.fill(total, 0, length, 0);
     for (int k = 0; k < sums.length; k++) {
-      vertical(sums[k], column, above[k], own[k], below[k], neighbourhood.y(), length);
-      shift(neighbourhood.diagonals() ? column : own[k], length);
-      horizontal(sums[k], left, right, neighbourhood.x(), length);
+      float[] middle = own.votes[k];
+      sumColumn(sums[k], above.votes[k], middle, below.votes[k], neighbourhood.y(), length);
+      if (neighbourhood.diagonals()) {
+        shift(sums[k], length);
+      } else {
+        Rows.product(right, middle, middle, length);
+        shift(right, length);
+      }
+      addSides(sums[k], total, left, right, middle, neighbourhood.x(), length);
     }
   }
 
   /** The last iteration's memberships in the line just summed. */
   float[][] memberships() {
-    return memberships;
+    return own.memberships;
   }
 
-  /** What the line just summed adds to the same line of the slices on either side. */
-  void acrossSlices(float[][] sums, int length, float[][] target) {
-    for (int k = 0; k < target.length; k++) {
-      Rows.affine(target[k], own[k], neighbourhood.z(), 0, length);
-      if (neighbourhood.diagonals()) {
-        Rows.addScaled(target[k], sums[k], neighbourhood.z(), length);
-      }
-    }
+  /** The votes of the line just summed. */
+  float[][] votes() {
+    return own.votes;
+  }
+
+  private Line newLine(int classes) {
+    float[][] memberships = new float[classes][left.length];
+    return new Line(
+        memberships, votes.areMemberships() ? memberships : new float[votes.layers()][left.length]);
   }
 
   private void load(Tiling.Block block, int slice, int line) {
-    float[][] spare = memberships;
-    memberships = nextMemberships;
-    nextMemberships = spare;
-    spare = above;
+    Line spare = above;
     above = own;
     own = below;
     below = spare;
-    field.readPrevious(block, slice, line, nextMemberships);
-    objections.of(nextMemberships, block.lanes() * width, below);
+    field.readPrevious(block, slice, line, below.memberships);
+    if (!votes.areMemberships()) {
+      votes.cast(below.memberships, block.lanes() * width, below.votes);
+    }
   }
 
   /** Copies bring neighbours to the same index; a loop that read at i - 1 would not vectorise. */
@@ -86,25 +89,25 @@ final class PlaneSums {
     }
   }
 
-  private static void vertical(
-      float[] sums,
-      float[] column,
-      float[] above,
-      float[] own,
-      float[] below,
-      float weight,
-      int length) {
+  private static void sumColumn(
+      float[] sums, float[] above, float[] own, float[] below, float weight, int length) {
     for (int i = 0; i < length; i++) {
-      float pair = weight * (above[i] + below[i]);
-      column[i] = pair + own[i];
-      sums[i] = pair;
+      sums[i] = weight * (above[i] * above[i] + below[i] * below[i]) + own[i] * own[i];
     }
   }
 
-  private static void horizontal(
-      float[] sums, float[] left, float[] right, float weight, int length) {
+  private static void addSides(
+      float[] sums,
+      float[] total,
+      float[] left,
+      float[] right,
+      float[] own,
+      float weight,
+      int length) {
     for (int i = 0; i < length; i++) {
-      sums[i] += weight * (left[i] + right[i]);
+      float sum = weight * (left[i] + right[i]) + (sums[i] - own[i] * own[i]);
+      sums[i] = sum;
+      total[i] += sum;
     }
   }
 }

@@ -2,9 +2,10 @@ package org.fuzzyseg.spatial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.fuzzyseg.cluster.DataTerm;
-import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
 
@@ -19,26 +20,19 @@ final class Sweep {
   private final MembershipField field;
   private final float[][][] observed;
   private final Extent extent;
-  private final boolean volume;
-  private final Objections objections;
+  private final Votes votes;
   private final PlaneSums planeSums;
+  private final Optional<VolumeSums> volumeSums;
   private final DataTerm.Step step;
-  private final MembershipRule.Converter converter;
+  private final MembershipUpdate update;
   private final float[][] features;
   private final float[][] distances;
+  private final float[][] discounts;
+  private final float[][] undiscounted;
   private final float[][] previous;
   private final float[][] weights;
-  private final float[] valid;
-  private final float[] changes;
-  private Mode mode;
-  private float[][] sums;
-  private float[][] across;
-
-  /** By line: the sums of the slice before, which still lack the slice after. */
-  private final float[][][] pending;
-
-  /** By line: what the slice before adds to the slice after. */
-  private final float[][][] carried;
+  private final float[][] sums;
+  private final float[] total;
 
   /** Prepares a sweep; {@code observed} is 0 where pixels are held out, or null if none are. */
   Sweep(MembershipField field, float[][][] observed, Smoothing smoothing, DataTerm term) {
@@ -47,104 +41,71 @@ final class Sweep {
     extent = field.stack().extent();
     Neighbourhood neighbourhood =
         Neighbourhood.of(smoothing.neighbours(), extent, field.stack().spacing());
-    volume = neighbourhood.z() > 0;
     int capacity = field.tiling().capacity();
-    objections = new Objections(smoothing, term, capacity);
-    planeSums = new PlaneSums(field, neighbourhood, objections, term.classes());
+    votes = new Votes(smoothing.penalty(), term, capacity);
+    planeSums = new PlaneSums(field, neighbourhood, votes, term.classes());
+    volumeSums =
+        neighbourhood.z() > 0
+            ? Optional.of(new VolumeSums(neighbourhood, field.tiling(), votes.layers()))
+            : Optional.empty();
     step = term.step(capacity);
-    converter = term.rule().converter(capacity);
+    update = new MembershipUpdate(term.rule(), smoothing.gamma(), capacity);
     features = new float[field.stack().features()][capacity];
     distances = new float[term.classes()][capacity];
-    previous = new float[term.classes()][volume ? capacity : 0];
-    weights = new float[1][capacity];
-    valid = new float[capacity];
-    changes = new float[capacity];
-    sums = new float[objections.layers()][capacity];
-    across = new float[objections.layers()][volume ? capacity : 0];
-    pending = new float[volume ? field.tiling().bandRows() : 0][objections.layers()][capacity];
-    carried = new float[pending.length][objections.layers()][capacity];
+    float[] ones = new float[capacity];
+    Arrays.fill(ones, 1);
+    undiscounted = Collections.nCopies(term.classes(), ones).toArray(float[][]::new);
+    discounts = term.isRobust() ? new float[term.classes()][capacity] : undiscounted;
+    previous = new float[term.classes()][volumeSums.isPresent() ? capacity : 0];
+    weights = new float[1][observed == null ? 0 : capacity];
+    sums = new float[votes.layers()][capacity];
+    total = new float[capacity];
   }
 
-  Outcome run(Tiling.Block block, DataTerm term, Mode iteration) {
-    mode = iteration;
+  Outcome run(Tiling.Block block, DataTerm term, Mode mode) {
     step.use(term);
     List<double[]> parts = new ArrayList<>();
-    int reach = volume ? 1 : 0;
+    int reach = volumeSums.isPresent() ? 1 : 0;
     for (int slice = block.firstSlice() - reach; slice < block.endSlice() + reach; slice++) {
       for (int line = 0; line < field.tiling().bandRows(); line++) {
-        if (volume) {
-          advanceVolume(block, slice, line);
-        } else {
-          planeSums.sum(block, slice, line, sums);
-          update(block, slice, line, planeSums.memberships());
+        planeSums.sum(block, slice, line, sums, total);
+        if (volumeSums.isEmpty()) {
+          update(block, slice, line, planeSums.memberships(), mode);
+          continue;
+        }
+        volumeSums
+            .get()
+            .exchange(line, planeSums.votes(), sums, total, block.lanes() * extent.width());
+        if (slice > block.firstSlice()) {
+          field.readPrevious(block, slice - 1, line, previous);
+          update(block, slice - 1, line, previous, mode);
         }
       }
       // Sums move to double after each slice, before floats have lost precision.
       parts.add(mode.learns ? step.drain() : new double[0]);
     }
-    return new Outcome(Rows.drainLargest(changes), DataTerm.total(parts));
+    return new Outcome(update.drainChange(), DataTerm.total(parts));
   }
 
-  /** Reads a line of one slice, which completes the sums of that line in the slice before. */
-  private void advanceVolume(Tiling.Block block, int slice, int line) {
+  private void update(Tiling.Block block, int slice, int line, float[][] before, Mode mode) {
     int length = block.lanes() * extent.width();
-    if (slice >= 0 && slice < extent.depth()) {
-      planeSums.sum(block, slice, line, sums);
-      planeSums.acrossSlices(sums, length, across);
-    } else {
-      Arrays.stream(across).forEach(layer -> Arrays.fill(layer, 0));
-    }
-    for (int k = 0; k < sums.length; k++) {
-      Rows.add(sums[k], carried[line][k], length);
-      Rows.add(pending[line][k], across[k], length);
-    }
-    float[][] complete = pending[line];
-    pending[line] = sums;
-    sums = complete;
-    float[][] spare = carried[line];
-    carried[line] = across;
-    across = spare;
-    if (slice > block.firstSlice()) {
-      field.readPrevious(block, slice - 1, line, previous);
-      update(block, slice - 1, line, previous);
-    }
-  }
-
-  private void update(Tiling.Block block, int slice, int line, float[][] before) {
-    int length = block.lanes() * extent.width();
-    objections.toPenalties(sums, length);
-    float[][] costs = sums.length == before.length ? sums : Arrays.copyOf(sums, before.length);
+    votes.toPenalties(sums, total, length);
     field.read(field.stack().values(), block, slice, line, features);
     step.distances(features, length, distances);
     if (observed != null) {
       field.read(observed, block, slice, line, weights);
-      multiplyAll(distances, weights[0], length);
+      for (float[] row : distances) {
+        Rows.multiply(row, weights[0], length);
+      }
     }
     if (mode.learns || mode.weighsCosts) {
-      step.reweigh(distances, before, length);
+      step.discount(distances, before, length, discounts);
     }
-    if (mode.weighsCosts) {
-      step.combine(distances, length, costs);
-    } else {
-      Rows.addAll(costs, distances, length);
-    }
-    converter.toMemberships(costs, length);
-    if (field.hasGaps(block, slice, line)) {
-      Objections.validity(valid, before, length);
-      multiplyAll(costs, valid, length);
-    }
-    for (int k = 0; k < costs.length; k++) {
-      Rows.trackChange(changes, before[k], costs[k], length);
-    }
-    field.write(block, slice, line, costs);
+    update.weigh(sums, total, distances, mode.weighsCosts ? discounts : undiscounted, length);
+    update.finish(sums, before, field.hasGaps(block, slice, line), length);
+    field.write(block, slice, line, sums);
     if (mode.learns) {
-      step.gather(features, costs, observed == null ? null : weights[0], length);
-    }
-  }
-
-  private static void multiplyAll(float[][] rows, float[] factor, int length) {
-    for (float[] row : rows) {
-      Rows.multiply(row, factor, length);
+      step.gather(features, sums, discounts, observed == null ? null : weights[0], length);
     }
   }
 }

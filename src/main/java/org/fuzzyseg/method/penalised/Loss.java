@@ -4,23 +4,28 @@ import java.util.Arrays;
 import org.fuzzyseg.cluster.RowExp;
 import org.fuzzyseg.cluster.Rows;
 
-/** The M-estimators, each as its weight w(r) for a residual r in units of the loss scale. */
+/**
+ * The M-estimators. Each gives the discount 1 / w(r) for a residual r in units of the loss scale,
+ * which costs a division less than the weight itself.
+ */
 enum Loss {
-  L2(1),
-  L1_L2(1),
-  HUBER(1.345),
-  GEMAN_MCCLURE(3.8),
-  WELSCH(2.985),
-  CAUCHY(2.385),
-  FAIR(1.4);
+  L2(1, 1),
+  L1_L2(1, 2),
+  HUBER(1.345, 0),
+  GEMAN_MCCLURE(3.8, 1),
+  WELSCH(2.985, 0),
+  CAUCHY(2.385, 1),
+  FAIR(1.4, 0);
 
   /** Keeps a far class from becoming free of cost, and a centre's weights from all vanishing. */
-  static final float LEAST_WEIGHT = 1e-6f;
+  private static final float LARGEST_DISCOUNT = 1e6f;
 
   private final double tuning;
+  private final float offset;
 
-  Loss(double tuning) {
+  Loss(double tuning, float offset) {
     this.tuning = tuning;
+    this.offset = offset;
   }
 
   /** The loss scale, in standard deviations, that loses little efficiency on Gaussian noise. */
@@ -28,33 +33,36 @@ enum Loss {
     return tuning;
   }
 
-  /** Replaces each squared residual by its weight. */
-  void toWeights(float[] row, int length) {
+  /** What {@link #toDiscounts} expects to be added to the squared residuals. */
+  float offset() {
+    return offset;
+  }
+
+  /** Replaces each offset + r^2 by its discount. */
+  void toDiscounts(float[] row, int length) {
     switch (this) {
       case L2 -> Arrays.fill(row, 0, length, 1);
       case L1_L2 -> {
-        Rows.affine(row, row, 0.5f, 1, length);
+        Rows.affine(row, row, 0.5f, 0, length);
         Rows.sqrt(row, length);
-        Rows.invert(row, 0, length);
       }
       case HUBER -> {
         Rows.atLeast(row, 1, length);
         Rows.sqrt(row, length);
-        Rows.invert(row, 0, length);
       }
       case GEMAN_MCCLURE -> {
-        Rows.invert(row, 1, length);
         Rows.multiply(row, row, length);
-        Rows.atLeast(row, LEAST_WEIGHT, length);
+        Rows.atMost(row, LARGEST_DISCOUNT, length);
       }
       case WELSCH -> {
-        RowExp.decay(row, 1, length);
-        Rows.atLeast(row, LEAST_WEIGHT, length);
+        RowExp.expm1(row, 1, length);
+        Rows.affine(row, row, 1, 1, length);
+        Rows.atMost(row, LARGEST_DISCOUNT, length);
       }
-      case CAUCHY -> Rows.invert(row, 1, length);
+      case CAUCHY -> {} // 1 + r^2 is there already
       case FAIR -> {
         Rows.sqrt(row, length);
-        Rows.invert(row, 1, length);
+        Rows.affine(row, row, 1, 1, length);
       }
     }
   }

@@ -30,6 +30,11 @@ record MfcmModel(
   }
 
   @Override
+  public boolean isRobust() {
+    return loss != Loss.L2;
+  }
+
+  @Override
   public Parameters parameters() {
     return Parameters.NONE.with(CENTRES, centres);
   }
@@ -42,22 +47,25 @@ record MfcmModel(
   @Override
   public Scorer costs() {
     MfcmStep step = step(ROW);
-    if (loss == Loss.L2) {
+    if (!isRobust()) {
       return step::distances;
     }
     MembershipRule.Converter converter = rule().converter();
     float[][] distances = new float[classes()][ROW];
     float[][] memberships = new float[classes()][ROW];
+    float[][] discounts = new float[classes()][ROW];
     return (features, length, costs) -> {
       step.distances(features, length, distances);
       for (int round = 0; round < REWEIGHTINGS; round++) {
         for (int k = 0; k < costs.length; k++) {
           Rows.copy(memberships[k], round == 0 ? distances[k] : costs[k], length);
-          Arrays.fill(costs[k], 0, length, 0);
         }
         converter.toMemberships(memberships, length);
-        step.reweigh(distances, memberships, length);
-        step.combine(distances, length, costs);
+        step.discount(distances, memberships, length, discounts);
+        for (int k = 0; k < costs.length; k++) {
+          Rows.copy(costs[k], distances[k], length);
+          Rows.divide(costs[k], discounts[k], length);
+        }
       }
     };
   }

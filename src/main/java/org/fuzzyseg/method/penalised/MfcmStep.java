@@ -7,20 +7,21 @@ import org.fuzzyseg.cluster.Rows;
 
 /** One iteration of the MFCM family on rows: the tuned path. */
 final class MfcmStep implements DataTerm.Step {
+  /** Caps a squared residual, so that a discount and its square stay finite. */
+  private static final float LARGEST_RESIDUAL = 1e12f;
+
   private MfcmModel model;
   private final RowPower power;
-  private final float[][] robustWeights;
   private final float[][] pulls;
-  private final float[][] sums;
   private final float[] scratch;
+
+  /** Made when first needed, as applying a model gathers nothing. */
+  private float[][] sums;
 
   MfcmStep(MfcmModel model, int capacity) {
     this.model = model;
-    int classes = model.classes();
     power = new RowPower(model.fuzziness(), capacity);
-    robustWeights = new float[classes][capacity];
-    pulls = new float[classes][model.geometry().hasKernel() ? capacity : 0];
-    sums = new float[classes * (model.centres()[0].length + 1)][capacity];
+    pulls = new float[model.classes()][model.geometry().hasKernel() ? capacity : 0];
     scratch = new float[capacity];
   }
 
@@ -40,48 +41,59 @@ final class MfcmStep implements DataTerm.Step {
 
   /** The weight is taken at the residual u^(m/2) sqrt(D) (eq. 16, 33). */
   @Override
-  public void reweigh(float[][] distances, float[][] previous, int length) {
+  public void discount(float[][] distances, float[][] previous, int length, float[][] discounts) {
     float perScale = (float) (1 / (model.lossScale() * model.lossScale()));
-    for (int k = 0; model.loss() != Loss.L2 && k < distances.length; k++) {
-      float[] weights = robustWeights[k];
+    for (int k = 0; model.isRobust() && k < distances.length; k++) {
       if (model.fuzziness() == 2) {
-        scaledProduct(weights, previous[k], previous[k], distances[k], perScale, length);
+        residuals(
+            discounts[k],
+            previous[k],
+            previous[k],
+            distances[k],
+            perScale,
+            model.loss().offset(),
+            length);
       } else {
-        power.apply(weights, previous[k], length);
-        Rows.multiply(weights, distances[k], length);
-        Rows.affine(weights, weights, perScale, 0, length);
+        power.apply(scratch, previous[k], length);
+        Arrays.fill(discounts[k], 0, length, 1);
+        residuals(
+            discounts[k],
+            scratch,
+            discounts[k],
+            distances[k],
+            perScale,
+            model.loss().offset(),
+            length);
       }
-      model.loss().toWeights(weights, length);
+      model.loss().toDiscounts(discounts[k], length);
     }
   }
 
   @Override
-  public void combine(float[][] distances, int length, float[][] costs) {
-    for (int k = 0; k < costs.length; k++) {
-      if (model.loss() == Loss.L2) {
-        Rows.add(costs[k], distances[k], length);
-      } else {
-        weigh(costs[k], distances[k], robustWeights[k], length);
-      }
-    }
-  }
-
-  @Override
-  public void gather(float[][] features, float[][] memberships, float[] weights, int length) {
-    for (int k = 0; k < memberships.length; k++) {
-      float[] share = shares(k, memberships[k], weights, length);
+  public void gather(
+      float[][] features, float[][] memberships, float[][] discounts, float[] weights, int length) {
+    Geometry geometry = model.geometry();
+    for (int k = 0; k < model.classes(); k++) {
       int first = k * (features.length + 1);
-      float[] total = sums[first + features.length];
-      boolean ownDivisor = model.geometry().resistance(model.centres()[k]).isPresent();
-      if (ownDivisor) {
+      float[] total = sums()[first + features.length];
+      float[] moment = sums[first];
+      if (model.fuzziness() == 2
+          && weights == null
+          && !geometry.hasKernel()
+          && features.length == 1) {
+        gatherGrey(total, moment, memberships[k], discounts[k], features[0], length);
+        continue;
+      }
+      float[] share = shares(memberships[k], discounts[k], weights, length);
+      if (geometry.resistance(model.centres()[k]).isPresent()) {
         Rows.add(total, share, length);
         Rows.multiply(share, pulls[k], length);
-        Rows.addProduct(sums[first], share, features[0], length);
+        Rows.addProduct(moment, share, features[0], length);
       } else {
-        if (model.geometry().hasKernel()) {
+        if (geometry.hasKernel()) {
           Rows.multiply(share, pulls[k], length);
         }
-        addBoth(total, sums[first], share, features[0], length);
+        addBoth(total, moment, share, features[0], length);
       }
       for (int f = 1; f < features.length; f++) {
         Rows.addProduct(sums[first + f], share, features[f], length);
@@ -91,20 +103,23 @@ final class MfcmStep implements DataTerm.Step {
 
   @Override
   public double[] drain() {
-    double[] totals = new double[sums.length];
-    Arrays.setAll(totals, i -> Rows.drain(sums[i], scratch));
-    return totals;
+    return Arrays.stream(sums()).mapToDouble(row -> Rows.drain(row, scratch)).toArray();
+  }
+
+  private float[][] sums() {
+    if (sums == null) {
+      sums = new float[model.classes() * (model.centres()[0].length + 1)][scratch.length];
+    }
+    return sums;
   }
 
   /** Each point's w u^m, times its own weight. */
-  private float[] shares(int k, float[] memberships, float[] weights, int length) {
-    if (model.loss() != Loss.L2 && model.fuzziness() == 2) {
-      scaledProduct(scratch, memberships, memberships, robustWeights[k], 1, length);
+  private float[] shares(float[] memberships, float[] discounts, float[] weights, int length) {
+    if (model.fuzziness() == 2) {
+      discountedSquares(scratch, memberships, discounts, length);
     } else {
       power.apply(scratch, memberships, length);
-      if (model.loss() != Loss.L2) {
-        Rows.multiply(scratch, robustWeights[k], length);
-      }
+      Rows.divide(scratch, discounts, length);
     }
     if (weights != null) {
       Rows.multiply(scratch, weights, length);
@@ -112,16 +127,39 @@ final class MfcmStep implements DataTerm.Step {
     return scratch;
   }
 
-  private static void scaledProduct(
-      float[] target, float[] a, float[] b, float[] c, float factor, int length) {
+  private static void residuals(
+      float[] target,
+      float[] a,
+      float[] b,
+      float[] distances,
+      float factor,
+      float offset,
+      int length) {
     for (int i = 0; i < length; i++) {
-      target[i] = a[i] * b[i] * c[i] * factor;
+      target[i] = offset + Math.min(a[i] * b[i] * distances[i] * factor, LARGEST_RESIDUAL);
     }
   }
 
-  private static void weigh(float[] costs, float[] distances, float[] weights, int length) {
+  private static void discountedSquares(
+      float[] target, float[] memberships, float[] discounts, int length) {
     for (int i = 0; i < length; i++) {
-      costs[i] = weights[i] * (costs[i] + distances[i]);
+      target[i] = memberships[i] * memberships[i] / discounts[i];
+    }
+  }
+
+  /** The commonest case in one loop. */
+  private static void gatherGrey(
+      float[] total,
+      float[] moment,
+      float[] memberships,
+      float[] discounts,
+      float[] feature,
+      int length) {
+    for (int i = 0; i < length; i++) {
+      float share = memberships[i] * memberships[i] / discounts[i];
+      float pull = share * feature[i];
+      total[i] += share;
+      moment[i] += pull;
     }
   }
 

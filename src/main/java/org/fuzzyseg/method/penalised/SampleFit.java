@@ -18,6 +18,7 @@ final class SampleFit {
   private final MembershipRule.Converter converter;
   private final float[][] distances;
   private final float[][] costs;
+  private final float[][] discounts;
   private final float[] changes;
   private MfcmModel model;
 
@@ -28,6 +29,8 @@ final class SampleFit {
     converter = start.rule().converter(capacity);
     distances = new float[start.classes()][capacity];
     costs = new float[start.classes()][capacity];
+    discounts = new float[start.classes()][capacity];
+    Arrays.stream(discounts).forEach(row -> Arrays.fill(row, 1));
     changes = new float[capacity];
     float[][] planar = samples.planar();
     double total = samples.totalWeight();
@@ -56,7 +59,7 @@ final class SampleFit {
       int length = block.weights.length;
       findCosts(block);
       converter.toMemberships(costs, length);
-      step.gather(block.features, costs, block.weights, length);
+      step.gather(block.features, costs, discounts, block.weights, length);
       for (int k = 0; k < costs.length; k++) {
         Rows.trackChange(changes, block.memberships[k], costs[k], length);
         Rows.copy(block.memberships[k], costs[k], length);
@@ -87,10 +90,10 @@ final class SampleFit {
   private void findCosts(Block block) {
     int length = block.weights.length;
     step.distances(block.features, length, distances);
-    step.reweigh(distances, block.memberships, length);
-    for (float[] row : costs) {
-      Arrays.fill(row, 0);
+    step.discount(distances, block.memberships, length, discounts);
+    for (int k = 0; k < costs.length; k++) {
+      Rows.copy(costs[k], distances[k], length);
+      Rows.divide(costs[k], discounts[k], length);
     }
-    step.combine(distances, length, costs);
   }
 }

@@ -1,0 +1,96 @@
+package org.fuzzyseg.spatial;
+
+import java.util.Arrays;
+import org.fuzzyseg.cluster.MembershipRule;
+import org.fuzzyseg.cluster.Rows;
+
+/** Turns a line's distances and penalties into memberships, and watches how far they move. */
+final class MembershipUpdate {
+  private static final float TINY = 1e-30f;
+
+  private final float gamma;
+  private final boolean reciprocal;
+  private final MembershipRule.Converter converter;
+  private final float[] divisor;
+  private final float[] valid;
+  private final float[] changes;
+
+  MembershipUpdate(MembershipRule rule, double gamma, int capacity) {
+    this.gamma = (float) gamma;
+    reciprocal = rule.equals(new MembershipRule.Power(2));
+    converter = rule.converter(capacity);
+    divisor = new float[capacity];
+    valid = new float[capacity];
+    changes = new float[capacity];
+  }
+
+  /**
+   * Replaces the first rows of {@code sums}. The cost of a class is (D + P) / discount, where the
+   * penalty P is gamma (total - sum).
+   */
+  void weigh(float[][] sums, float[] total, float[][] distances, float[][] discounts, int length) {
+    if (reciprocal) {
+      // For m = 2 one division gives 1 / cost, which only has to be normalised.
+      Arrays.fill(divisor, 0, length, 0);
+      for (int k = 0; k < distances.length; k++) {
+        invertCosts(sums[k], divisor, total, distances[k], discounts[k], gamma, length);
+      }
+      Rows.invert(divisor, 0, length);
+      return;
+    }
+    for (int k = 0; k < distances.length; k++) {
+      costs(sums[k], total, distances[k], discounts[k], gamma, length);
+    }
+    converter.toMemberships(Arrays.copyOf(sums, distances.length), length);
+    Arrays.fill(divisor, 0, length, 1);
+  }
+
+  /**
+   * Completes the rows just weighed. In a line with gaps, pixels that had no membership get none.
+   */
+  void finish(float[][] memberships, float[][] before, boolean gaps, int length) {
+    if (gaps) {
+      Votes.validity(valid, before, length);
+      Rows.multiply(divisor, valid, length);
+    }
+    for (int k = 0; k < before.length; k++) {
+      scaleAndTrack(memberships[k], changes, divisor, before[k], length);
+    }
+  }
+
+  /** The largest change of a membership since the last call. */
+  float drainChange() {
+    return Rows.drainLargest(changes);
+  }
+
+  private static void invertCosts(
+      float[] sums,
+      float[] divisor,
+      float[] total,
+      float[] distances,
+      float[] discounts,
+      float gamma,
+      int length) {
+    for (int i = 0; i < length; i++) {
+      float inverse = discounts[i] / (distances[i] + gamma * (total[i] - sums[i]) + TINY);
+      sums[i] = inverse;
+      divisor[i] += inverse;
+    }
+  }
+
+  private static void costs(
+      float[] sums, float[] total, float[] distances, float[] discounts, float gamma, int length) {
+    for (int i = 0; i < length; i++) {
+      sums[i] = (distances[i] + gamma * (total[i] - sums[i])) / discounts[i];
+    }
+  }
+
+  private static void scaleAndTrack(
+      float[] row, float[] changes, float[] factor, float[] before, int length) {
+    for (int i = 0; i < length; i++) {
+      float membership = row[i] * factor[i];
+      changes[i] = Math.max(changes[i], Math.abs(membership - before[i]));
+      row[i] = membership;
+    }
+  }
+}

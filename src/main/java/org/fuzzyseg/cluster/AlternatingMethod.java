@@ -53,6 +53,11 @@ public abstract class AlternatingMethod implements Method {
   /** Prepares what all starts share, and gives the way to begin each; they run in parallel. */
   protected abstract IntFunction<Alternation> starts(Problem problem);
 
+  /** What ranks a finished start among the others; the lowest wins. */
+  protected double rank(Problem problem, Alternation finished) {
+    return finished.objective();
+  }
+
   /** Whether a start ended with two classes as one. Such a start loses to any other. */
   protected boolean hasCoincidingClasses(Problem problem, Partition partition) {
     return partition.hasCoincidingClasses();
@@ -100,16 +105,21 @@ public abstract class AlternatingMethod implements Method {
     return new Outcome(
         alternation.parameters(),
         alternation.objective(),
+        rank(problem, alternation),
         convergence,
         hasCoincidingClasses(problem, alternation.partition()));
   }
 
   private record Outcome(
-      Parameters parameters, double objective, Convergence convergence, boolean coinciding) {
+      Parameters parameters,
+      double objective,
+      double rank,
+      Convergence convergence,
+      boolean coinciding) {
     /** Starts that reach the same optimum differ by rounding, and then the earlier one stays. */
     boolean beats(Outcome other) {
       return coinciding == other.coinciding
-          ? objective < other.objective - 1e-9 * Math.abs(other.objective)
+          ? rank < other.rank - 1e-9 * Math.abs(other.rank)
           : other.coinciding;
     }
   }

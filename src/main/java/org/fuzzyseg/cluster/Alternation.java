@@ -49,7 +49,7 @@ public final class Alternation {
     return Convergence.iterate("Fitting", limit, tolerance, job, this::step);
   }
 
-  /** Does one iteration and returns its change. */
+  /** Does one iteration and returns its change, which is 1 while a schedule is under way. */
   public double step() {
     double before = objective;
     for (int k = 0; k < previous.length; k++) {
@@ -57,6 +57,9 @@ public final class Alternation {
     }
     prototypes.update(partition);
     assign();
+    if (prototypes.hasStepsLeft()) {
+      return 1;
+    }
     double size = Math.max(Math.abs(before), Math.abs(objective));
     return Math.max(membershipChange(), size > 0 ? Math.abs(objective - before) / size : 0);
   }

@@ -56,6 +56,36 @@ public final class Parameters {
     return matrix(name, 1, length)[0];
   }
 
+  /** A vector of radii, sizes or the like, which only damage could bring to 0 or below. */
+  public double[] positiveVector(String name, int length) {
+    double[] vector = vector(name, length);
+    if (!Arrays.stream(vector).allMatch(value -> value > 0)) {
+      throw new FuzzySegException("its parameter '" + name + "' must be above 0");
+    }
+    return vector;
+  }
+
+  /** Rows of weights: none is negative, and each row has one above 0. */
+  public double[][] weights(String name, int rows, int columns) {
+    double[][] matrix = matrix(name, rows, columns);
+    for (double[] row : matrix) {
+      if (Arrays.stream(row).anyMatch(value -> value < 0) || !(Vectors.sum(row) > 0)) {
+        throw new FuzzySegException(
+            "its parameter '" + name + "' must hold weights that are not negative, nor all 0");
+      }
+    }
+    return matrix;
+  }
+
+  /** A scalar that is 0 or more. */
+  public double magnitude(String name) {
+    double value = scalar(name);
+    if (value < 0) {
+      throw new FuzzySegException("its parameter '" + name + "' must not be negative");
+    }
+    return value;
+  }
+
   /** A copy of a matrix; a missing or misshapen one is reported as damage to the model. */
   public double[][] matrix(String name, int rows, int columns) {
     double[][] matrix = matrices.get(name);

@@ -16,6 +16,11 @@ public interface Prototypes {
     return 0;
   }
 
+  /** Whether a schedule of its own, such as a rising exponent, has yet to run its course. */
+  default boolean hasStepsLeft() {
+    return false;
+  }
+
   /** What a model needs, and any indices that it reports on the final partition. */
   Parameters parameters(Partition partition);
 }

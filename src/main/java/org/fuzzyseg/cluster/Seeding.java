@@ -39,8 +39,29 @@ public final class Seeding {
         .orElseGet(() -> deterministic(samples, problem.classes()));
   }
 
+  /**
+   * Like {@link #centres}, but the later starts draw by the fourth power of distance, and not from
+   * impulses. They thus reach small, remote classes, which k-means++ mostly passes over.
+   */
+  public static double[][] forSmallClasses(Problem problem, int start) {
+    if (start == 0 || !problem.guidance().examples().isEmpty()) {
+      return centres(problem, start);
+    }
+    Samples samples =
+        problem
+            .denoised()
+            .filter(clean -> clean.size() >= problem.classes())
+            .orElse(problem.samples());
+    return draw(samples, problem.classes(), problem.random(start), squared -> squared * squared);
+  }
+
   /** The k-means++ seeds: each is drawn in proportion to its squared distance from the others. */
   public static double[][] spreadAtRandom(Samples samples, int classes, SplittableRandom random) {
+    return draw(samples, classes, random, squared -> squared);
+  }
+
+  private static double[][] draw(
+      Samples samples, int classes, SplittableRandom random, DoubleUnaryOperator appeal) {
     double[][] centres = new double[classes][];
     double[] nearest = new double[samples.size()];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
@@ -49,7 +70,7 @@ public final class Seeding {
       centres[k] = samples.point(Quantiles.index(odds, random.nextDouble())).clone();
       for (int i = 0; i < odds.length; i++) {
         nearest[i] = Math.min(nearest[i], Samples.squaredDistance(samples.point(i), centres[k]));
-        odds[i] = samples.weight(i) * nearest[i];
+        odds[i] = samples.weight(i) * appeal.applyAsDouble(nearest[i]);
       }
     }
     return centres;

@@ -13,6 +13,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.imglib2.img.array.ArrayImgs;
+import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.Segmenter;
+import org.fuzzyseg.Settings;
 import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Guidance;
@@ -22,7 +27,9 @@ import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Progress;
 
@@ -148,6 +155,57 @@ public final class MethodContract {
     }
   }
 
+  /** Each parameter in turn is cut short, negated or zeroed: an error, or still memberships. */
+  public void rejectsDamagedParameters() {
+    Samples samples = mixture(0.3);
+    Fit fit = fit(samples, 3);
+    Parameters whole = fit.model().parameters();
+    List<UnaryOperator<double[]>> damages =
+        List.of(
+            row -> Arrays.copyOf(row, row.length - 1),
+            row -> Arrays.stream(row).map(value -> -value).toArray(),
+            row -> new double[row.length]);
+    for (String name : whole.names()) {
+      for (UnaryOperator<double[]> damage : damages) {
+        double[][] matrix = whole.matrix(name, Parameters.ANY, Parameters.ANY);
+        Parameters damaged =
+            whole.with(name, Stream.of(matrix).map(damage).toArray(double[][]::new));
+        try {
+          Model model = method.restore(damaged, options.with(fit.resolved()), 3, 2);
+          assertThat(Equations.bySample(model.membershipsOf(samples)))
+              .as("%s with damage to %s", id(), name)
+              .matches(
+                  all ->
+                      Stream.of(all)
+                          .flatMapToDouble(Arrays::stream)
+                          .allMatch(u -> u >= 0 && u <= 1.0001));
+        } catch (FuzzySegException rejected) {
+          assertThat(rejected).hasMessageMatching("(its|it|a) .*");
+        }
+      }
+    }
+  }
+
+  /** Through {@link Segmenter}: an easy image, a saved model, and smoothing of a noisy image. */
+  public void segmentsAPhantom() {
+    Settings settings = Settings.of(options.given()).withMethod(id()).withClasses(3);
+    Phantom shapes = Phantom.shapes(64, 64);
+    Segmenter segmenter = new Segmenter(settings);
+    SourceImage easy = twoChannels(shapes, 6);
+    Segmentation result = segmenter.segment(easy);
+    assertThat(shapes.accuracy(result)).as("%s: accuracy", id()).isGreaterThan(99);
+    SegmentationModel saved = SegmentationModel.fromJson(result.model().toJson());
+    assertThat(Phantom.labels(segmenter.apply(saved, easy)))
+        .as("%s: saved model", id())
+        .isEqualTo(Phantom.labels(result));
+
+    SourceImage noisy = twoChannels(shapes, 22);
+    double errors = 100 - shapes.accuracy(segmenter.segment(noisy));
+    assertThat(100 - shapes.accuracy(new Segmenter(settings.with("smoothness", 1)).segment(noisy)))
+        .as("%s: errors after smoothing", id())
+        .isLessThan(errors / 2);
+  }
+
   /** Fits with 1, 2, 3 and more iterations from the first start; the objective must only fall. */
   public void neverRaisesItsObjective(Samples samples, int classes) {
     Options fixed = options.with(FitOptions.TOLERANCE, 0).with(FitOptions.RESTARTS, "1");
@@ -212,6 +270,20 @@ public final class MethodContract {
       rows.add(row);
     }
     return rows.toArray(float[][]::new);
+  }
+
+  /** The second channel ranks the classes in another order, and has other units. */
+  private static SourceImage twoChannels(Phantom shapes, double noise) {
+    float[] first = shapes.withGaussianNoise(noise, 1).pixels();
+    float[] second =
+        shapes
+            .map(level -> (level + 85) % 255)
+            .withGaussianNoise(noise, 2)
+            .map(value -> 2000 + 30 * value)
+            .pixels();
+    float[] both = Arrays.copyOf(first, 2 * first.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return SourceImage.of(ArrayImgs.floats(both, shapes.sizes()[0], shapes.sizes()[1], 2), "XYC");
   }
 
   private static Samples changed(UnaryOperator<double[]> change) {

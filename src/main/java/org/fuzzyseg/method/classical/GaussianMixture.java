@@ -64,7 +64,7 @@ final class GaussianMixture extends AlternatingMethod {
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
     List<Ellipsoid> ellipsoids = Ellipsoids.in(parameters, classes, features);
-    double[] priors = parameters.vector(PRIORS, classes);
+    double[] priors = parameters.weights(PRIORS, 1, classes)[0];
     double[] offsets = new double[classes];
     Arrays.setAll(offsets, k -> costAtCentre(ellipsoids.get(k), priors[k]));
     double least = Arrays.stream(offsets).min().orElseThrow();

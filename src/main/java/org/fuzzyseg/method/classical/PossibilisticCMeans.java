@@ -16,6 +16,7 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.PossibilisticRule;
 import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.option.Options;
 
@@ -33,6 +34,9 @@ final class PossibilisticCMeans extends AlternatingMethod {
     /** Eq. 14.78. */
     EXPONENTIAL
   }
+
+  /** The squared distance, as a share of their spread, within which two centres have merged. */
+  private static final double MERGED = 0.25;
 
   private final Decay decay;
 
@@ -57,6 +61,26 @@ final class PossibilisticCMeans extends AlternatingMethod {
               ? new PossibilisticRule(fuzziness, radii)
               : new ExponentialRule(radii));
     };
+  }
+
+  /** Typicalities of unequal radii differ even about one centre, so this compares the centres. */
+  @Override
+  protected boolean hasCoincidingClasses(Problem problem, Partition partition) {
+    Columns columns = new Columns(problem.samples());
+    double[][] centres = new double[problem.classes()][columns.features()];
+    double[] spreads = new double[centres.length];
+    for (int k = 0; k < centres.length; k++) {
+      double[] shares = Vectors.shares(partition.pulls()[k]);
+      columns.moveToMean(centres[k], shares);
+      spreads[k] = Vectors.sum(columns.scatter(centres[k], shares));
+      for (int other = 0; other < k; other++) {
+        if (Samples.squaredDistance(centres[k], centres[other])
+            <= MERGED * Math.min(spreads[k], spreads[other])) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Radii {
    */
   public static ComposedModel relativeModel(
       Parameters parameters, int classes, int features, MembershipRule rule) {
-    double[] radii = parameters.vector(PossibilisticRule.RADII, classes);
+    double[] radii = parameters.positiveVector(PossibilisticRule.RADII, classes);
     return ComposedModel.ofCentres(parameters, classes, features, rule)
         .withCostFactors(Arrays.stream(radii).map(radius -> 1 / radius).toArray())
         .withFindings(List.of(finding(radii)));

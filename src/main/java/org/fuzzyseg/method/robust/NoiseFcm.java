@@ -60,7 +60,7 @@ final class NoiseFcm extends AlternatingMethod {
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    float noiseCost = (float) parameters.scalar(NOISE_COST);
+    float noiseCost = (float) parameters.magnitude(NOISE_COST);
     MembershipRule rule = new MembershipRule.Power(options.get(FitOptions.FUZZINESS));
     ComposedModel model = ComposedModel.ofCentres(parameters, classes, features, rule);
     return model.withMap(

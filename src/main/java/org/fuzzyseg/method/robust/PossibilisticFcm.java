@@ -86,7 +86,7 @@ final class PossibilisticFcm extends AlternatingMethod {
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    double[] radii = parameters.vector(PossibilisticRule.RADII, classes);
+    double[] radii = parameters.positiveVector(PossibilisticRule.RADII, classes);
     MembershipRule rule = new MembershipRule.Power(options.get(FitOptions.FUZZINESS));
     ComposedModel model = ComposedModel.ofCentres(parameters, classes, features, rule);
     return model

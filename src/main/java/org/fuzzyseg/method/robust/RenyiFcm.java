@@ -18,6 +18,7 @@ import org.fuzzyseg.cluster.Prototypes;
 import org.fuzzyseg.cluster.RowExp;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.method.kernel.KernelOptions;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
@@ -46,14 +47,7 @@ final class RenyiFcm extends AlternatingMethod {
           Domain.autoOr(Range.between(0, 1e15)),
           "auto",
           "Draws memberships towards the class sizes (zeta per pixel); 0 uses the sizes alone.");
-  private static final Option<Amount> KERNEL_WIDTH =
-      new Option<>(
-          "kernel-width",
-          "Kernel width",
-          Domain.autoOr(Range.between(1e-12, 1e15)),
-          "auto",
-          "The kernel's width in scaled units; the paper's coefficient is 1 / width^2.");
-  private static final Option<Integer> RESTARTS = FitOptions.RESTARTS.withDefault("3");
+  private static final Option<Integer> RESTARTS = FitOptions.RESTARTS.withDefault("6");
 
   /** The automatic values, relative to the mean squared distance from the mean. */
   private static final double DIVERGENCE_SHARE = 0.02;
@@ -66,7 +60,7 @@ final class RenyiFcm extends AlternatingMethod {
     super(
         new MethodInfo(id, summary, "Bonilla 2021"),
         distance == Distance.KERNEL
-            ? List.of(FUZZINESS, DIVERGENCE_WEIGHT, KERNEL_WIDTH, RESTARTS)
+            ? List.of(FUZZINESS, DIVERGENCE_WEIGHT, KernelOptions.WIDTH, RESTARTS)
             : List.of(FUZZINESS, DIVERGENCE_WEIGHT, RESTARTS));
     this.distance = distance;
   }
@@ -83,8 +77,9 @@ final class RenyiFcm extends AlternatingMethod {
     Options resolved = Options.NONE;
     double typicalCost = spread;
     if (distance == Distance.KERNEL) {
-      double width = problem.get(KERNEL_WIDTH).orElse(() -> Math.sqrt(SQUARED_WIDTH * spread));
-      resolved = resolved.with(KERNEL_WIDTH, width);
+      double width =
+          problem.get(KernelOptions.WIDTH).orElse(() -> Math.sqrt(SQUARED_WIDTH * spread));
+      resolved = resolved.with(KernelOptions.WIDTH, width);
       typicalCost = 2 * spread / (width * width);
     }
     double automatic = DIVERGENCE_SHARE * typicalCost;
@@ -96,7 +91,7 @@ final class RenyiFcm extends AlternatingMethod {
     Columns columns = new Columns(problem.samples());
     double divergenceWeight = problem.get(DIVERGENCE_WEIGHT).number().orElseThrow();
     return start -> {
-      double[][] seeds = Seeding.centres(problem, start);
+      double[][] seeds = Seeding.forSmallClasses(problem, start);
       return new Alternation(
           problem,
           distance == Distance.KERNEL
@@ -121,7 +116,7 @@ final class RenyiFcm extends AlternatingMethod {
   private static double kernelRate(Options options) {
     double width =
         options
-            .get(KERNEL_WIDTH)
+            .get(KernelOptions.WIDTH)
             .number()
             .orElseThrow(() -> new FuzzySegException("its kernel-width is not a number"));
     return 1 / (width * width);

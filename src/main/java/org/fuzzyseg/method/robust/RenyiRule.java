@@ -37,9 +37,9 @@ final class RenyiRule implements PartitionRule {
 
   /** Adds the stored sizes and offset to a model of plain distances. */
   static Model applyTo(ComposedModel distances, double fuzziness) {
-    double[] sizes = distances.parameters().vector(SIZES, distances.classes());
+    double[] sizes = distances.parameters().positiveVector(SIZES, distances.classes());
     double[] factors = factors(sizes, fuzziness);
-    double offset = distances.parameters().scalar(OFFSET);
+    double offset = distances.parameters().magnitude(OFFSET);
     return distances
         .withCosts(
             (k, costs, length) ->

@@ -1,5 +1,6 @@
 package org.fuzzyseg.method.robust;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.fuzzyseg.cluster.AlternatingMethod;
@@ -12,7 +13,10 @@ import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.MethodInfo;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Partition;
+import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.method.classical.Radii;
@@ -42,6 +46,9 @@ final class RevisedFcm extends AlternatingMethod {
           "4",
           "Narrows the window outside which values count as outliers (alpha).");
 
+  /** A small class is found only by a start that has a centre near it. */
+  private static final Option<Integer> RESTARTS = FitOptions.RESTARTS.withDefault("6");
+
   /** The first stage can swing for ever; the paper cuts it here. */
   private static final int FIRST_STAGE_ITERATIONS = 50;
 
@@ -51,14 +58,14 @@ final class RevisedFcm extends AlternatingMethod {
     super(
         new MethodInfo(id, summary, "Askari 2021"),
         last == Stage.SIZE_INSENSITIVE
-            ? List.of(FitOptions.FUZZINESS)
-            : List.of(FitOptions.FUZZINESS, NARROWNESS));
+            ? List.of(FitOptions.FUZZINESS, RESTARTS)
+            : List.of(FitOptions.FUZZINESS, NARROWNESS, RESTARTS));
     this.last = last;
   }
 
   @Override
   public int sampleLimit() {
-    return 1 << 13;
+    return 1 << 12;
   }
 
   @Override
@@ -66,7 +73,7 @@ final class RevisedFcm extends AlternatingMethod {
     Columns columns = new Columns(problem.samples());
     double fuzziness = problem.get(FitOptions.FUZZINESS);
     return start -> {
-      Centres centres = new Centres(columns, Seeding.centres(problem, start));
+      Centres centres = new Centres(columns, Seeding.forSmallClasses(problem, start));
       Alternation first = new Alternation(problem, centres, new SizeInsensitiveRule(fuzziness));
       if (last == Stage.SIZE_INSENSITIVE) {
         return first;
@@ -78,6 +85,27 @@ final class RevisedFcm extends AlternatingMethod {
           centres,
           new NoiseResistantRule(fuzziness, problem.get(NARROWNESS), leastWindow));
     };
+  }
+
+  /**
+   * Neither stage's objective compares starts, as each has its own sizes and windows. This is minus
+   * the log-likelihood of round classes of one width, with these centres and sizes.
+   */
+  @Override
+  protected double rank(Problem problem, Alternation finished) {
+    Samples samples = problem.samples();
+    double[] weights = samples.weights();
+    double scatter = Math.max(Vectors.dot(weights, Vectors.minimum(finished.costs())), 1e-100);
+    double variance = scatter / (samples.totalWeight() * samples.features());
+    double[] sizes = Vectors.shares(finished.partition().wins());
+    double[][] costs = Vectors.copy(finished.costs());
+    for (int k = 0; k < costs.length; k++) {
+      double[] row = costs[k];
+      double ofSize = -Math.log(sizes[k]);
+      Arrays.setAll(row, i -> row[i] / (2 * variance) + ofSize);
+    }
+    return PartitionRule.entropy(1).assign(costs, Partition.blank(weights, costs.length))
+        + samples.totalWeight() * samples.features() / 2 * Math.log(variance);
   }
 
   @Override

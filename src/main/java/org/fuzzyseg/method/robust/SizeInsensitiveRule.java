@@ -1,6 +1,7 @@
 package org.fuzzyseg.method.robust;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
@@ -16,6 +17,9 @@ final class SizeInsensitiveRule implements PartitionRule {
   /** Keeps some pull when one class wins every sample. */
   private static final double LEAST_SHARE = 1e-6;
 
+  /** The share of the old sizes that is kept. Without it the centres can swing for ever. */
+  private static final double MEMORY = 0.8;
+
   private final double fuzziness;
   private double[] sizes = new double[0];
 
@@ -26,7 +30,12 @@ final class SizeInsensitiveRule implements PartitionRule {
   @Override
   public double assign(double[][] costs, Partition partition) {
     PartitionRule.fuzzy(fuzziness).assign(costs, partition);
-    sizes = Vectors.shares(partition.wins());
+    double[] won = Vectors.shares(partition.wins());
+    double[] before = sizes.length > 0 ? sizes : won;
+    sizes =
+        IntStream.range(0, won.length)
+            .mapToDouble(k -> MEMORY * before[k] + (1 - MEMORY) * won[k])
+            .toArray();
     double[] byWinner = // rho^m
         Arrays.stream(sizes)
             .map(size -> Math.pow(Math.max(1 - size, LEAST_SHARE), fuzziness))

@@ -3,7 +3,7 @@ package org.fuzzyseg.method.weighted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.LearnedWeights;
@@ -29,6 +29,11 @@ final class DoublyWeightedCentres implements Prototypes {
   /** A class that wins less weight than this counts as empty. */
   private static final double LEAST_WINS = 2;
 
+  /** The share of a move that the next must take back to count as a swing. */
+  private static final double UNDOING = 0.9;
+
+  private static final double LARGEST_MEMORY = 0.95;
+
   private record State(double[][] centres, LearnedWeights weights, double[] classWeights) {
     State copy() {
       return new State(Vectors.copy(centres), weights.copy(), classWeights.clone());
@@ -46,7 +51,12 @@ final class DoublyWeightedCentres implements Prototypes {
   /** The state at each exponent below the present one. */
   private final List<State> earlier = new ArrayList<>();
 
+  /** The loss of rounding to each feature's steps. No class is credited with less. */
+  private final double[] leastLosses;
+
   private State state;
+  private double classMemory;
+  private double[] lastMove;
   private boolean rising = true;
 
   DoublyWeightedCentres(Problem problem, double[][] start) {
@@ -59,6 +69,13 @@ final class DoublyWeightedCentres implements Prototypes {
     for (int f : columns.varying()) {
       rates[f] = saturation / Math.max(variances[f], 1e-30);
     }
+    double[] floors = columns.varianceFloors();
+    leastLosses =
+        IntStream.range(0, rates.length)
+            .mapToDouble(f -> -Math.expm1(-rates[f] * floors[f]))
+            .toArray();
+    classMemory = memory;
+    lastMove = new double[start.length];
     WeightRule rule = new WeightRule.Sum(problem.get(FeatureClassWeightedFcm.WEIGHT_EXPONENT));
     state =
         new State(
@@ -100,7 +117,7 @@ final class DoublyWeightedCentres implements Prototypes {
         return;
       }
     }
-    if (rising && exponent() < largestExponent) {
+    if (hasStepsLeft()) {
       earlier.add(state.copy());
     }
     double[][] pulls = partition.pulls();
@@ -111,9 +128,7 @@ final class DoublyWeightedCentres implements Prototypes {
     }
     measureLosses();
     double[][] dispersions = new double[pulls.length][];
-    Arrays.setAll(
-        dispersions,
-        k -> Stream.of(losses[k]).mapToDouble(loss -> Vectors.dot(pulls[k], loss)).toArray());
+    Arrays.setAll(dispersions, k -> dispersions(losses[k], pulls[k]));
     state.weights.update(dispersions, memory);
     updateClassWeights(dispersions);
   }
@@ -126,6 +141,11 @@ final class DoublyWeightedCentres implements Prototypes {
         .with(FeatureWeights.NAME, state.weights.weights())
         .with(CLASS_WEIGHTS, state.classWeights)
         .with(CLASS_EXPONENT, exponent());
+  }
+
+  @Override
+  public boolean hasStepsLeft() {
+    return rising && exponent() < largestExponent;
   }
 
   private double exponent() {
@@ -148,14 +168,29 @@ final class DoublyWeightedCentres implements Prototypes {
     }
   }
 
-  /** Eqs. 9 and 14; eq. 9 is the sum rule for an exponent below 1. */
+  /** Without the floor, a feature that is saturated in a class would take all its weight. */
+  private double[] dispersions(double[][] ofClass, double[] pulls) {
+    double mass = Vectors.sum(pulls);
+    return IntStream.range(0, rates.length)
+        .mapToDouble(f -> Math.max(Vectors.dot(pulls, ofClass[f]), mass * leastLosses[f]))
+        .toArray();
+  }
+
+  /**
+   * Eqs. 9 and 14; eq. 9 is the sum rule for an exponent below 1. Where classes overlap the weights
+   * overshoot further each time, so a move that undoes the last one raises their memory.
+   */
   private void updateClassWeights(double[][] dispersions) {
     double[][] factors = state.weights.factors();
     double[] byClass = new double[factors.length];
     Arrays.setAll(byClass, k -> Vectors.dot(factors[k], dispersions[k]));
-    double[] fresh = new WeightRule.Sum(exponent()).weights(byClass);
-    Arrays.setAll(
-        state.classWeights, k -> memory * state.classWeights[k] + (1 - memory) * fresh[k]);
+    double[] move = new WeightRule.Sum(exponent()).weights(byClass);
+    Vectors.addScaled(move, state.classWeights, -1);
+    if (Vectors.dot(move, lastMove) < -UNDOING * Vectors.dot(lastMove, lastMove)) {
+      classMemory = Math.min((1 + classMemory) / 2, LARGEST_MEMORY);
+    }
+    lastMove = move;
+    Vectors.addScaled(state.classWeights, move, 1 - classMemory);
   }
 
   private void measureLosses() {

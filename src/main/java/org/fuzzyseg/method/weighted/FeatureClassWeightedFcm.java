@@ -101,15 +101,15 @@ final class FeatureClassWeightedFcm extends AlternatingMethod {
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
     double[][] centres = parameters.matrix(Centres.NAME, classes, features);
-    double[] rates = parameters.vector(DoublyWeightedCentres.RATES, features);
-    double[][] weights = parameters.matrix(FeatureWeights.NAME, classes, features);
-    double[] classWeights = parameters.vector(DoublyWeightedCentres.CLASS_WEIGHTS, classes);
+    double[] rates = parameters.weights(DoublyWeightedCentres.RATES, 1, features)[0];
+    double[][] weights = parameters.weights(FeatureWeights.NAME, classes, features);
+    double[] classWeights = parameters.positiveVector(DoublyWeightedCentres.CLASS_WEIGHTS, classes);
     double exponent = options.get(WEIGHT_EXPONENT);
     double[][] factors =
         DoublyWeightedCentres.factors(
             LearnedWeights.factors(new WeightRule.Sum(exponent), weights),
             classWeights,
-            parameters.scalar(DoublyWeightedCentres.CLASS_EXPONENT));
+            parameters.magnitude(DoublyWeightedCentres.CLASS_EXPONENT));
     // With a negative exponent a large weight means little influence.
     double[][] influence =
         exponent > 0 ? weights : Stream.of(factors).map(Vectors::shares).toArray(double[][]::new);

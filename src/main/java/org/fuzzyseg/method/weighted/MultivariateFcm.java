@@ -60,7 +60,8 @@ final class MultivariateFcm extends AlternatingMethod {
         new MethodInfo(id, summary, "Pimentel 2016"),
         switch (weighting) {
           case NONE -> List.of(FitOptions.FUZZINESS);
-          case MEMBERSHIPS -> List.of(FitOptions.FUZZINESS, FEW_ITERATIONS);
+          case MEMBERSHIPS ->
+              List.of(FitOptions.FUZZINESS, FEW_ITERATIONS, FitOptions.TOLERANCE.withDefault("0"));
           case DISTANCES -> List.of(FitOptions.FUZZINESS, DISPERSION);
         });
     this.weighting = weighting;
@@ -103,13 +104,14 @@ final class MultivariateFcm extends AlternatingMethod {
   public Model restore(Parameters parameters, Options options, int classes, int features) {
     double fuzziness = options.get(FitOptions.FUZZINESS);
     List<double[][]> history = Cells.history(parameters, classes, features);
-    double[][] weights = parameters.matrix(FeatureWeights.NAME, classes, features);
+    double[][] weights = parameters.weights(FeatureWeights.NAME, classes, features);
     double[] powers =
         weighting == Weighting.MEMBERSHIPS
             ? WeightedMembershipRule.powers(fuzziness, history.size())
             : Vectors.filled(history.size(), 1 / (fuzziness - 1));
     CellMemberships cells =
-        new CellMemberships(history, powers, weights, parameters.vector(Cells.FLOORS, features));
+        new CellMemberships(
+            history, powers, weights, parameters.positiveVector(Cells.FLOORS, features));
     ComposedModel model =
         ComposedModel.of(parameters, classes, new MembershipRule.Softmax(1), cells::costs);
     for (int feature = 0; feature < features; feature++) {

@@ -92,7 +92,7 @@ final class SoftSubspace extends AlternatingMethod {
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    double[][] weights = parameters.matrix(FeatureWeights.NAME, classes, features);
+    double[][] weights = parameters.weights(FeatureWeights.NAME, classes, features);
     double[] rewards = parameters.vector(REWARDS, classes);
     MembershipRule rule = new MembershipRule.Power(options.get(FUZZINESS));
     Model rewarded =

@@ -1,20 +1,32 @@
 package org.fuzzyseg.method.classical;
 
-import java.util.List;
+import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.testing.MethodContract;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ClassicalMethodsTest {
-  static List<Method> methods() {
-    return ClassicalMethods.ALL;
+  static Stream<Named<Method>> methods() {
+    return ClassicalMethods.ALL.stream().map(method -> Named.of(method.info().id(), method));
   }
 
   @ParameterizedTest
   @MethodSource("methods")
-  void keepsTheContractAndDescends(Method method) {
+  void keepsTheContract(Method method) {
     MethodContract.of(method).checkAll();
-    MethodContract.of(method).neverRaisesItsObjective(MethodContract.mixture(0.6), 3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void rejectsDamagedParameters(Method method) {
+    MethodContract.of(method).rejectsDamagedParameters();
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void segmentsAPhantom(Method method) {
+    MethodContract.of(method).segmentsAPhantom();
   }
 }

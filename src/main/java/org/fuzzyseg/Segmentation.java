@@ -124,7 +124,8 @@ public final class Segmentation {
     return sums;
   }
 
-  static List<String> classNames(int classes) {
+  /** Internal: the names of the membership layers. */
+  public static List<String> classNames(int classes) {
     return IntStream.rangeClosed(1, classes).mapToObj(k -> "class " + k).toList();
   }
 

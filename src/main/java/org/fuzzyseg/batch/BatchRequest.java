@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions.Mode;
+import org.fuzzyseg.method.constrained.ConstrainedMethods;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.pipeline.GeneralOptions;
+import org.fuzzyseg.pipeline.PreparationOptions;
 import org.fuzzyseg.run.UsageException;
 
 /** What to segment, how, and where to put it. Checked when it is made; no file is read yet. */
@@ -29,6 +32,13 @@ public final class BatchRequest {
       }
       given.get(option);
       rest = rest.without(option);
+    }
+    // Left to itself, auto may find that there is no shading to map.
+    Option<?> shading = PreparationOptions.SHADING;
+    if (given.get(BatchOptions.OUTPUTS).maps().contains(shading.key())
+        && !given.has(shading)
+        && !given.has(BatchOptions.MODEL)) {
+      rest = rest.with(shading, "on");
     }
     this.options = given;
     this.settings = Settings.of(rest.given());
@@ -76,6 +86,23 @@ public final class BatchRequest {
     return options.has(BatchOptions.MODEL) ? Mode.MODEL : get(BatchOptions.MODE);
   }
 
+  /** The files and folders that were given as mask and examples. */
+  List<Path> marks() {
+    return Stream.of(BatchOptions.MASK, BatchOptions.EXAMPLES)
+        .flatMap(option -> path(option).stream())
+        .toList();
+  }
+
+  /** Whether a saved model has every value that these settings fix. */
+  boolean agreesWith(SegmentationModel model) {
+    Options given = Options.of(settings.asMap());
+    Options saved = Options.of(model.settings().asMap());
+    return Settings.declared(given.get(GeneralOptions.METHOD)).stream()
+        .filter(option -> given.has(option) && !option.key().equals(GeneralOptions.THREADS.key()))
+        .filter(option -> !given.given().get(option.key()).matches("(?i)auto|cv"))
+        .allMatch(option -> saved.has(option) && given.get(option).equals(saved.get(option)));
+  }
+
   private void check() {
     require(
         options.has(BatchOptions.OUT), "Say where the results go: set the option out to a folder.");
@@ -86,6 +113,18 @@ public final class BatchRequest {
       checkApplying();
     }
     settings.check();
+    String method = options.get(GeneralOptions.METHOD);
+    List<String> linking = ConstrainedMethods.ALL.stream().map(each -> each.info().id()).toList();
+    require(
+        !options.has(BatchOptions.PAIRS) || linking.stream().anyMatch(method::equalsIgnoreCase),
+        "Method "
+            + method
+            + " does not use pairs. Choose "
+            + String.join(" or ", linking)
+            + ", or give examples.");
+    require(
+        !options.has(BatchOptions.PAIRS) || mode() == Mode.EACH,
+        "Pairs belong to one image. Fit that image alone, and apply its model to the others.");
   }
 
   private void checkApplying() {

@@ -25,11 +25,6 @@ public enum Output {
     this.extension = extension;
   }
 
-  /** Whether this is an image, whose extension depends on the format. */
-  boolean isRaster() {
-    return extension.isEmpty();
-  }
-
   /** What follows {@code NAME-} in the name of a result that is not an image. */
   String ending() {
     return Domain.word(this) + extension;

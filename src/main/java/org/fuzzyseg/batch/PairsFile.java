@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.PixelPair.Place;
+import org.fuzzyseg.io.csv.Links;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
 import org.fuzzyseg.option.Options;
@@ -14,7 +15,7 @@ import org.fuzzyseg.run.FuzzySegException;
  * Reads must-link and cannot-link pairs from a table with the columns {@code x1, y1, x2, y2, link},
  * and optionally {@code z1, z2, t1, t2}. Positions count from 0, as in ImageJ's status bar.
  */
-final class PairsFile {
+public final class PairsFile {
   private static final List<String> REQUIRED = List.of("x1", "y1", "x2", "y2", "link");
   private static final List<String> OPTIONAL = List.of("z1", "t1", "z2", "t2");
 
@@ -26,7 +27,7 @@ final class PairsFile {
     this.columns = columns;
   }
 
-  static List<PixelPair> read(Path file) {
+  public static List<PixelPair> read(Path file) {
     Table table = TableReader.read(file, Options.NONE);
     List<String> columns = table.columns().stream().map(PairsFile::plain).toList();
     if (!columns.containsAll(REQUIRED)
@@ -41,12 +42,12 @@ final class PairsFile {
   }
 
   private PixelPair pair(Table.Row row) {
-    boolean same =
-        switch (plain(row.cells().get(columns.indexOf("link")))) {
-          case "must", "must-link" -> true;
-          case "cannot", "cannot-link" -> false;
-          default -> throw wrong(row, "link", "must or cannot");
-        };
+    boolean same;
+    try {
+      same = Links.isSameClass(row, columns.indexOf("link"));
+    } catch (FuzzySegException e) {
+      throw new FuzzySegException(file + ": " + e.getMessage(), e);
+    }
     return new PixelPair(place(row, 1), place(row, 2), same);
   }
 

@@ -16,16 +16,22 @@ public final class Heap {
 
   private Heap() {}
 
-  /** Whether there is room. Throws if the image is too large even for blocks. */
-  public static boolean holds(Extent image, int bytesPerPixel) {
-    long area = (long) image.width() * image.height();
+  /** Throws if an image is too large even for blocks. */
+  public static void checkLimit(Extent image) {
     long planes = (long) image.depth() * image.frames();
-    if ((double) area * planes > MOST_PIXELS || planes > Integer.MAX_VALUE) {
+    if ((double) image.width() * image.height() * planes > MOST_PIXELS
+        || planes > Integer.MAX_VALUE) {
       throw new FuzzySegException(
           "An image of "
               + image
               + " is past the limit of 2^44 pixels in 2^31 planes. Check its header, or split it.");
     }
+  }
+
+  /** Whether there is room for the whole image. */
+  public static boolean holds(Extent image, int bytesPerPixel) {
+    checkLimit(image);
+    long area = (long) image.width() * image.height();
     double need = (double) image.pixels() * bytesPerPixel;
     if (area > LARGEST_PLANE || need > USABLE * Runtime.getRuntime().maxMemory()) {
       return false;

@@ -10,6 +10,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fuzzyseg.batch.Batch;
 import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.option.Spelling;
 import org.fuzzyseg.run.UsageException;
@@ -18,7 +20,11 @@ import org.fuzzyseg.run.UsageException;
 public final class Main {
   private static final List<Command> COMMANDS =
       List.of(
-          new ClusterCommand(), new ShellsCommand(), new MethodsCommand(), new InstallCommand());
+          new SegmentCommand(Batch::run),
+          new ClusterCommand(),
+          new ShellsCommand(),
+          new MethodsCommand(),
+          new InstallCommand());
 
   /** As shells report a command ended by Ctrl-C. */
   private static final int INTERRUPTED = 130;
@@ -44,6 +50,15 @@ public final class Main {
   /** Runs a command line in this JVM, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     return run(COMMANDS, List.of(arguments), new Terminal(out, err, false));
+  }
+
+  /** Runs the arguments of {@code segment}, with the inputs left to a runner such as Spark's. */
+  public static int segment(Batch.Runner runner, String... arguments) {
+    Command command = new SegmentCommand(batch -> batch.run(runner));
+    return run(
+        List.of(command),
+        Stream.concat(Stream.of(command.name()), Stream.of(arguments)).toList(),
+        new Terminal(writer(System.out), writer(System.err), false));
   }
 
   static int run(List<Command> commands, List<String> arguments, Terminal terminal) {

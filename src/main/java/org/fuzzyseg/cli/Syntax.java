@@ -1,5 +1,6 @@
 package org.fuzzyseg.cli;
 
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The parser and the help of one command, generated from its option declarations. */
 final class Syntax {
+  private static final String ON = "on";
+
   private final Command command;
   private final CommandSpec spec = CommandSpec.create();
   private final CommandLine parser;
@@ -102,8 +105,21 @@ final class Syntax {
       flag.type(boolean.class).arity("0..1").fallbackValue("true").paramLabel("false");
     } else {
       flag.type(String.class).arity("1").paramLabel(placeholder(option.domain()));
+      if (option.domain().words().contains(ON)) {
+        flag.preprocessor((rest, unusedCommand, unusedFlag, unusedInfo) -> supplyOn(option, rest));
+      }
     }
     spec.addOption(flag.description(literal(describe(option))).build());
+  }
+
+  /** A bare switch means on, and must not swallow the file name after it. */
+  private static boolean supplyOn(Option<?> option, List<String> reversedRest) {
+    String next = reversedRest.isEmpty() ? "-" : reversedRest.get(reversedRest.size() - 1);
+    if (next.startsWith("-")
+        || (option.domain().parser().apply(next).isEmpty() && new File(next).exists())) {
+      reversedRest.add(ON);
+    }
+    return false;
   }
 
   private static String placeholder(Domain<?> domain) {

@@ -1,0 +1,29 @@
+package org.fuzzyseg.batch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fuzzyseg.option.Domain;
+
+/**
+ * What became of a whole batch.
+ *
+ * @param summaryFile absent when a single file was named
+ */
+public record BatchReport(List<Outcome> outcomes, Optional<Path> summaryFile) {
+  public long count(Outcome.Status status) {
+    return outcomes.stream().filter(outcome -> outcome.status() == status).count();
+  }
+
+  /** Such as "12 done, 1 failed. See out/summary.csv". */
+  public String sentence() {
+    return Stream.of(Outcome.Status.values())
+            .filter(status -> count(status) > 0)
+            .map(status -> count(status) + " " + Domain.word(status))
+            .collect(Collectors.joining(", "))
+        + "."
+        + summaryFile.map(file -> " See " + file).orElse("");
+  }
+}

@@ -1,0 +1,73 @@
+package org.fuzzyseg.batch;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.fuzzyseg.ClassTable;
+import org.fuzzyseg.io.CsvWriter;
+import org.fuzzyseg.io.csv.Table;
+import org.fuzzyseg.io.csv.TableReader;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
+
+/**
+ * A class table as it is kept in {@code NAME-classes.csv}.
+ *
+ * @param values by column and class
+ */
+public record Measurements(List<String> columns, double[][] values, String unit)
+    implements Serializable {
+  static final String UNIT = "size_unit";
+
+  /** For an image that has no table. */
+  static final Measurements NONE = new Measurements(List.of(), new double[0][], "");
+
+  static Measurements of(ClassTable table) {
+    // Spreadsheets garble the micro sign in a file without a byte-order mark.
+    return new Measurements(
+        table.columns(),
+        table.columns().stream().map(table::column).toArray(double[][]::new),
+        table.sizeUnit().replace('µ', 'u'));
+  }
+
+  /** Reads back what an earlier run wrote; {@link #NONE} if that is gone or was edited. */
+  static Measurements read(Path file) {
+    try {
+      Table table = TableReader.read(file, Options.NONE);
+      int unit = table.indexOf(UNIT);
+      double[][] values = new double[unit][];
+      Arrays.setAll(
+          values,
+          column ->
+              table.cells(column).stream()
+                  .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                  .toArray());
+      return new Measurements(
+          List.copyOf(table.columns().subList(0, unit)), values, table.cells(unit).get(0));
+    } catch (FuzzySegException | NumberFormatException e) {
+      return NONE;
+    }
+  }
+
+  public int classes() {
+    return values.length == 0 ? 0 : values[0].length;
+  }
+
+  /** The value for a class counted from 0; NaN if there is no such class or column. */
+  double value(String column, int k) {
+    return columns.contains(column) && k < classes()
+        ? values[columns.indexOf(column)][k]
+        : Double.NaN;
+  }
+
+  void write(CsvWriter csv) {
+    csv.texts(columns).text(UNIT).endRow();
+    for (int k = 0; k < classes(); k++) {
+      for (double[] column : values) {
+        csv.number(column[k]);
+      }
+      csv.text(unit).endRow();
+    }
+  }
+}

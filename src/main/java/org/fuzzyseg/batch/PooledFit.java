@@ -1,0 +1,106 @@
+package org.fuzzyseg.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyseg.BlockSegmenter;
+import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.block.Heap;
+import org.fuzzyseg.block.Relay;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.io.AtomicFile;
+import org.fuzzyseg.io.ModelFile;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Progress;
+
+/** Fits one model to a sample from all inputs, and keeps it in the output folder. */
+final class PooledFit {
+  static final String NAME = "pooled";
+
+  /** Of more files, an even spread is sampled; each would otherwise give less than a patch. */
+  private static final int MOST_FILES = 512;
+
+  private final BatchRequest request;
+  private final Progress progress;
+  private final Consumer<String> notes;
+  private final Path file;
+
+  PooledFit(BatchRequest request, Progress progress, Consumer<String> notes) {
+    this.request = request;
+    this.progress = progress;
+    this.notes = notes;
+    file = request.out().resolve(NAME + "-" + Output.MODEL.ending());
+  }
+
+  /** On resuming, the saved model, so that files added since then get the same classes. */
+  SegmentationModel model(List<Input> inputs) {
+    boolean overwrite = request.get(BatchOptions.OVERWRITE);
+    if (Files.exists(file) && request.get(BatchOptions.RESUME)) {
+      SegmentationModel saved = ModelFile.read(file);
+      if (request.agreesWith(saved)) {
+        notes.accept("Carrying on with " + file + ".");
+        return saved;
+      }
+    } else if (Files.exists(file) && !overwrite) {
+      throw new FuzzySegException(
+          file + " is already there. Set overwrite to replace it, or resume to carry on with it.");
+    }
+    SegmentationModel model = fit(inputs);
+    if (Files.exists(file) && !overwrite && !ModelFile.read(file).toJson().equals(model.toJson())) {
+      throw new FuzzySegException(
+          file
+              + " comes from other settings. Set overwrite to replace it, or choose another output folder.");
+    }
+    model.notes().forEach(notes);
+    AtomicFile.writeText(file, model.toJson());
+    return model;
+  }
+
+  private SegmentationModel fit(List<Input> inputs) {
+    InputReader reader = new InputReader(request);
+    List<Input> chosen = choose(inputs, reader);
+    BlockSegmenter sampler =
+        new BlockSegmenter(request.settings(), new Relay(progress, Progress.NONE));
+    Map<Integer, List<List<SourceImage>>> byChannels = new TreeMap<>();
+    List<String> failures = new ArrayList<>();
+    for (int i = 0; i < chosen.size(); i++) {
+      progress.report("Sampling", (double) i / chosen.size());
+      try {
+        SourceImage image = reader.open(chosen.get(i), note -> {});
+        Heap.checkLimit(image.extent());
+        List<SourceImage> patches = sampler.sample(image, chosen.size());
+        byChannels.computeIfAbsent(image.channels(), channels -> new ArrayList<>()).add(patches);
+      } catch (FuzzySegException e) {
+        // The file fails again, and is reported, when its turn comes.
+        failures.add(Outcome.naming(chosen.get(i).path().toString(), e.getMessage()));
+      }
+    }
+    // A stray colour snapshot among grey images must not decide what the model is for.
+    List<List<SourceImage>> samples =
+        byChannels.values().stream()
+            .max(Comparator.comparingInt(List::size))
+            .orElseThrow(
+                () -> new FuzzySegException("No image could be sampled. " + failures.get(0)));
+    return new BlockSegmenter(request.settings(), progress)
+        .fit(samples.stream().flatMap(List::stream).toList());
+  }
+
+  private static List<Input> choose(List<Input> inputs, InputReader reader) {
+    int count = Math.min(MOST_FILES, inputs.size());
+    Stream<Input> spread =
+        IntStream.range(0, count)
+            .mapToObj(i -> inputs.get((int) ((long) i * inputs.size() / count)));
+    return Stream.concat(
+            spread,
+            inputs.stream().filter(input -> count < inputs.size() && reader.hasOwnExamples(input)))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,82 @@
+package org.fuzzyseg.batch;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fuzzyseg.io.CsvWriter;
+import org.fuzzyseg.io.csv.Table;
+import org.fuzzyseg.io.csv.TableReader;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
+
+/** The table with a row for each input: its status, and the measurements of each class. */
+final class SummaryFile {
+  private static final Pattern PER_CLASS = Pattern.compile("pixels|size|fraction|mean_\\d+");
+
+  private SummaryFile() {}
+
+  /** Writes {@code summary.csv}, or a numbered one if an earlier summary has to stay. */
+  static Path write(BatchRequest request, List<Outcome> outcomes) {
+    boolean replace = request.get(BatchOptions.OVERWRITE) || request.get(BatchOptions.RESUME);
+    Path file = request.out().resolve("summary.csv");
+    for (int number = 2;
+        Files.exists(file) && !(replace && isCoveredBy(file, outcomes));
+        number++) {
+      file = request.out().resolve("summary-" + number + ".csv");
+    }
+    CsvWriter.write(file, csv -> write(csv, outcomes));
+    return file;
+  }
+
+  /** Whether a file is a summary of these inputs or of some of them, so that no row is lost. */
+  private static boolean isCoveredBy(Path file, List<Outcome> outcomes) {
+    Set<String> names =
+        outcomes.stream().map(outcome -> lastName(outcome.results())).collect(Collectors.toSet());
+    try {
+      Table earlier = TableReader.read(file, Options.NONE);
+      return earlier.cells(earlier.indexOf("results")).stream()
+          .map(SummaryFile::lastName)
+          .allMatch(names::contains);
+    } catch (FuzzySegException notASummary) {
+      return false;
+    }
+  }
+
+  private static String lastName(String path) {
+    return path.substring(path.lastIndexOf(File.separatorChar) + 1).strip();
+  }
+
+  private static void write(CsvWriter csv, List<Outcome> outcomes) {
+    List<Measurements> tables = outcomes.stream().map(Outcome::measurements).toList();
+    int classes = tables.stream().mapToInt(Measurements::classes).max().orElse(0);
+    List<String> columns =
+        tables.stream()
+            .flatMap(table -> table.columns().stream())
+            .distinct()
+            .filter(PER_CLASS.asMatchPredicate())
+            .toList();
+    csv.texts(List.of("file", "status", "results", "classes", Measurements.UNIT));
+    for (int k = 1; k <= classes; k++) {
+      for (String column : columns) {
+        csv.text("class_" + k + "_" + column);
+      }
+    }
+    csv.text("message").endRow();
+    for (Outcome outcome : outcomes) {
+      Measurements table = outcome.measurements();
+      csv.texts(List.of(outcome.file(), Domain.word(outcome.status()), outcome.results()));
+      csv.number(table.classes() > 0 ? table.classes() : Double.NaN).text(table.unit());
+      for (int k = 0; k < classes; k++) {
+        for (String column : columns) {
+          csv.number(table.value(column, k));
+        }
+      }
+      csv.text(String.join(" ", outcome.notes())).endRow();
+    }
+  }
+}

@@ -16,7 +16,8 @@ class LayersTest {
   /** From the top: a package imports only from the rows below its own. */
   private static final List<Set<String>> LAYERS =
       List.of(
-          Set.of("cli", "imagej", "scijava", "spark"),
+          Set.of("spark"),
+          Set.of("cli", "imagej", "scijava"),
           Set.of("batch", "table"),
           Set.of("io"),
           Set.of("render"),

@@ -18,7 +18,8 @@ class LayersTest {
       List.of(
           Set.of("spark"),
           Set.of("cli", "imagej", "scijava"),
-          Set.of("batch", "table"),
+          Set.of("table"),
+          Set.of("batch"),
           Set.of("io"),
           Set.of("render"),
           Set.of(""),

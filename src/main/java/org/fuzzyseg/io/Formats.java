@@ -98,7 +98,7 @@ final class Formats {
     if (head.matches("(?s)P[1-6]\\s.*")) {
       return NetpbmReader.read(path);
     }
-    throw FormatException.unsupported("an unknown format or a damaged header");
+    throw FormatException.unknown();
   }
 
   private static String head(Path path) throws IOException {

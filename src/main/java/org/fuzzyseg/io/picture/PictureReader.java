@@ -1,5 +1,6 @@
 package org.fuzzyseg.io.picture;
 
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DirectColorModel;
 import java.awt.image.IndexColorModel;
@@ -76,7 +77,7 @@ public final class PictureReader {
         format,
         stream(path),
         reader -> {
-          java.awt.image.BufferedImage picture = reader.read(0);
+          BufferedImage picture = reader.read(0);
           byte[] planes = JdkReader.planes(picture.getRaster(), shape.c(), type);
           if (planes.length != shape.volume() * type.bytes()) {
             throw FormatException.damaged("its headers disagree on the size");

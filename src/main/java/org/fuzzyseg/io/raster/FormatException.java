@@ -40,6 +40,12 @@ public final class FormatException extends IOException {
         true);
   }
 
+  public static FormatException unknown() {
+    return new FormatException(
+        "This is not an image in a known format, or its header is damaged. If ImageJ or Fiji opens it, save it there as TIFF.",
+        true);
+  }
+
   /** Any other reason, in whole sentences. */
   public static FormatException refused(String message) {
     return new FormatException(message, false);

@@ -3,10 +3,14 @@ package org.fuzzyseg.io.raster;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.option.Numbers;
 
 /** Names of units, and voxel sizes as files give them. */
 public final class Units {
   public static final String MICRON = "\u00b5m";
+
+  /** Drops the noise that a reciprocal or a change of unit leaves in the last digit. */
+  private static final int DIGITS = 14;
 
   /** A unit with its short name, its name in OME-Zarr, and its size in metres or seconds. */
   private record Unit(String symbol, String name, double size, List<String> otherNames) {
@@ -20,7 +24,8 @@ public final class Units {
           new Unit("pm", "picometer", 1e-12),
           new Unit("\u00c5", "angstrom", 1e-10, "\u212b"),
           new Unit("nm", "nanometer", 1e-9),
-          new Unit(MICRON, "micrometer", 1e-6, "um", "\u03bcm", "micron", "microns", "micrometre"),
+          new Unit(MICRON, "micrometer", 1e-6, "um", "\u03bcm", "micrometre"),
+          new Unit("micron", "micrometer", 1e-6, "microns"),
           new Unit("mm", "millimeter", 1e-3),
           new Unit("cm", "centimeter", 1e-2),
           new Unit("inch", "inch", 0.0254, "in", "inches"),
@@ -74,7 +79,9 @@ public final class Units {
   }
 
   private static double known(double length, double otherwise) {
-    return length != 0 && Double.isFinite(length) ? Math.abs(length) : otherwise;
+    return length != 0 && Double.isFinite(length)
+        ? Numbers.round(Math.abs(length), DIGITS)
+        : otherwise;
   }
 
   private static Optional<Unit> find(String name) {

@@ -50,7 +50,7 @@ final class ImageJDescription {
     }
     // ImageJ reads the sides of a voxel only if there is a unit.
     if (!spacing.equals(Spacing.PIXELS)) {
-      line(text, "unit", spacing.unit().equals(Units.MICRON) ? "micron" : spacing.unit());
+      line(text, "unit", spacing.unit().equals(Units.MICRON) ? "um" : spacing.unit());
       line(text, "spacing", spacing.z());
     }
     if (spacing.frameInterval() > 0) {

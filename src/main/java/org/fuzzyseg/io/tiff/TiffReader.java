@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.BinaryFile;
 import org.fuzzyseg.io.raster.Dims;
@@ -29,9 +27,6 @@ public final class TiffReader {
 
   /** Pixels a unit that programs write when they know nothing of the real size. */
   private static final Set<Double> NOMINAL_RESOLUTIONS = Set.of(1.0, 72.0, 96.0);
-
-  private static final Pattern TIFFFILE =
-      Pattern.compile("\\{\"shape\": \\[([\\d, ]{1,80})].*\"axes\": \"([A-Z]{2,6})\"");
 
   private final Path path;
   private final Directory first;
@@ -120,7 +115,10 @@ public final class TiffReader {
       page.following(imagej.images() - 1L).verify(first.file());
       raster = Pages.stack(axes(imagej.images()), page::following);
     } else {
-      raster = withTifffileAxes(pages).orElse(Pages.stack(axes(pages.size()), pages::get));
+      PlaneOrder order =
+          PlaneOrder.ofTifffile(description, pages.size())
+              .orElse(new PlaneOrder(axes(pages.size()), "CZT"));
+      raster = Pages.stack(order.axes(), index -> pages.get(order.stored(index)));
     }
     return imagej
         .calibrate(interpret(raster, page, directory))
@@ -135,33 +133,6 @@ public final class TiffReader {
 
   private Dims axes(int planes) {
     return imagej.axes(planes).orElse(new Dims(1, 1, 1, planes, 1));
-  }
-
-  /** Python's tifffile names the axes of an array if it is asked to. */
-  private Optional<Raster> withTifffileAxes(List<Page> pages) throws FormatException {
-    Matcher named = TIFFFILE.matcher(description);
-    if (!named.lookingAt()) {
-      return Optional.empty();
-    }
-    String[] sizes = named.group(1).split(",", -1);
-    String letters = named.group(2);
-    int[] along = {1, 1, 1};
-    StringBuilder order = new StringBuilder();
-    double product = 1;
-    for (int i = Math.min(letters.indexOf('Y'), sizes.length) - 1; i >= 0; i--) {
-      int axis = "CZT".indexOf(letters.charAt(i));
-      if (axis >= 0 && order.indexOf(letters.substring(i, i + 1)) < 0) {
-        along[axis] = (int) Units.number(sizes[i]);
-        product *= along[axis];
-        order.append(letters.charAt(i));
-      }
-    }
-    if (product != pages.size()) {
-      return Optional.empty();
-    }
-    PlaneOrder planes =
-        new PlaneOrder(new Dims(1, 1, along[0], along[1], along[2]), order.toString());
-    return Optional.of(Pages.stack(planes.axes(), index -> pages.get(planes.stored(index))));
   }
 
   private static StoredImage interpret(Raster raster, Page page, Directory directory)

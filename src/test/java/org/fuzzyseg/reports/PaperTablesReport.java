@@ -15,8 +15,15 @@ public final class PaperTablesReport {
 
   private PaperTablesReport() {}
 
-  /** Arguments such as {@code gamma=3.8} or {@code scaling=unit} replace the automatic settings. */
+  /**
+   * Arguments such as {@code gamma=3.8} replace automatic settings; {@code summary} prints the
+   * defaults alone.
+   */
   public static void main(String[] arguments) {
+    if (List.of(arguments).equals(List.of("summary"))) {
+      printSummary();
+      return;
+    }
     int table = 3;
     for (boolean filtered : new boolean[] {false, true}) {
       for (PaperImage image : PaperImage.values()) {
@@ -33,6 +40,29 @@ public final class PaperTablesReport {
             filtered ? ", " + image.filter() + " filter" : "",
             image.publishedBest(filtered));
         printTable(image, settings);
+      }
+    }
+  }
+
+  private static void printSummary() {
+    System.out.println("| Noise | Filter | The paper's best | `fcm` | `pmfcm` | `pkmfcm` |");
+    System.out.println("|---|---|--:|--:|--:|--:|");
+    for (boolean filtered : new boolean[] {false, true}) {
+      for (PaperImage image : PaperImage.values()) {
+        String filter = filtered ? image.filter() : "none";
+        System.out.printf(
+            Locale.ROOT,
+            "| %s | %s | %.2f |",
+            image.title(),
+            filter,
+            image.publishedBest(filtered));
+        for (String method : List.of("fcm", "pmfcm", "pkmfcm")) {
+          System.out.printf(
+              Locale.ROOT,
+              " %.2f |",
+              image.meanAccuracy(Settings.defaults().withMethod(method).with("filter", filter)));
+        }
+        System.out.println();
       }
     }
   }

@@ -59,13 +59,18 @@ public record Samples(double[][] points, double[] weights) {
 
   /** At most so many samples, taken at even steps of the running weight. */
   public Samples thinned(int limit) {
+    return thinned(limit, 0.5);
+  }
+
+  /** Like {@link #thinned(int)}; each phase, from 0 up to 1, takes other samples. */
+  public Samples thinned(int limit, double phase) {
     if (size() <= limit) {
       return this;
     }
     double step = totalWeight() / limit;
     List<double[]> kept = new ArrayList<>();
     DoubleStream.Builder keptWeights = DoubleStream.builder();
-    double carried = step / 2;
+    double carried = step * phase;
     for (int i = 0; i < size(); i++) {
       carried += weight(i);
       double steps = Math.floor(carried / step);

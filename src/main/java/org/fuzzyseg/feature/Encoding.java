@@ -113,10 +113,16 @@ public sealed interface Encoding {
                 1 << 12,
                 seed,
                 job);
-        double[][] levels =
-            values.size() <= Math.max(bins, MOST_LABELS)
-                ? values.points()
-                : Seeding.deterministic(values, bins);
+        boolean labels = values.size() <= Math.max(bins, MOST_LABELS);
+        if (!labels) {
+          job.note(
+              "Channels of more than "
+                  + MOST_LABELS
+                  + " values were taken as intensities, not labels, and sorted into "
+                  + bins
+                  + " bins.");
+        }
+        double[][] levels = labels ? values.points() : Seeding.deterministic(values, bins);
         edges[f] =
             IntStream.range(1, levels.length)
                 .mapToDouble(i -> (levels[i - 1][0] + levels[i][0]) / 2)

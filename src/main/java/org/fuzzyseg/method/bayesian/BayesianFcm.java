@@ -1,9 +1,7 @@
 package org.fuzzyseg.method.bayesian;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.FitOptions;
@@ -11,6 +9,7 @@ import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.MethodInfo;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
@@ -18,7 +17,6 @@ import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Range;
-import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.UsageException;
 
 /**
@@ -44,6 +42,9 @@ final class BayesianFcm implements Method {
           "1",
           "The Dirichlet prior on memberships (alpha): above 1 softens them, below 1 hardens them.");
 
+  private static final int POLISH_ITERATIONS = 200;
+  private static final double POLISH_TOLERANCE = 1e-8;
+
   @Override
   public MethodInfo info() {
     return new MethodInfo(
@@ -58,7 +59,7 @@ final class BayesianFcm implements Method {
         FUZZINESS,
         CONCENTRATION,
         Posterior.PRIOR_WIDTH,
-        Posterior.CLASS_VARIANCE,
+        ClassVariance.OPTION,
         FitOptions.ITERATIONS.withDefault("1000"));
   }
 
@@ -87,35 +88,53 @@ final class BayesianFcm implements Method {
             problem.samples().weights(),
             Seeding.centres(problem, 0),
             problem.random(0));
-    DoubleSupplier sweep =
-        () -> {
-          double[][] before = chain.bestCentres().clone();
-          chain.sweep();
-          return IntStream.range(0, before.length)
-              .mapToDouble(k -> Samples.squaredDistance(before[k], chain.bestCentres()[k]))
-              .sum();
-        };
     Convergence sweeps =
         Convergence.iterate(
-            "Sampling", problem.get(FitOptions.ITERATIONS), 0, problem.job(), sweep);
-    Model model =
-        restore(
-            Parameters.NONE.with(Centres.NAME, chain.bestCentres()),
-            problem.options(),
-            problem.classes(),
-            problem.samples().features());
+            "Sampling",
+            problem.get(FitOptions.ITERATIONS),
+            0,
+            problem.job(),
+            () -> gainOf(chain::sweep, chain));
+    Runnable polish =
+        () -> chain.polish(bestModel(chain, problem).membershipsOf(problem.samples()));
+    Convergence.iterate(
+        "Fitting", POLISH_ITERATIONS, POLISH_TOLERANCE, problem.job(), () -> gainOf(polish, chain));
+    Model model = bestModel(chain, problem);
+    if (hasCoincidingClasses(model, problem.samples())) {
+      problem
+          .job()
+          .note(
+              "Two classes of bayesian-fcm have nearly the same centre. Try fewer classes, or a lower concentration or fuzziness.");
+    }
     // The number of sweeps is fixed, so reaching it is no failure.
     return new Fit(model, chain.bestObjective(), new Convergence(true, sweeps.changes()), resolved);
   }
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    double variance =
-        options
-            .get(Posterior.CLASS_VARIANCE)
-            .number()
-            .orElseThrow(() -> new FuzzySegException("its class-variance is not a number"));
-    return memberships(options).model(parameters, classes, features, variance);
+    return memberships(options).model(parameters, classes, features);
+  }
+
+  private Model bestModel(Chain chain, Problem problem) {
+    return restore(
+        chain.bestParameters(), problem.options(), problem.classes(), problem.samples().features());
+  }
+
+  private static boolean hasCoincidingClasses(Model model, Samples samples) {
+    float[][] memberships = model.membershipsOf(samples);
+    Partition partition = Partition.blank(samples.weights(), model.classes());
+    for (int k = 0; k < memberships.length; k++) {
+      float[] row = memberships[k];
+      Arrays.setAll(partition.memberships()[k], i -> row[i]);
+    }
+    return partition.hasCoincidingClasses();
+  }
+
+  /** Takes a step, and returns the share by which it lowered the best objective. */
+  private static double gainOf(Runnable step, Chain chain) {
+    double before = chain.bestObjective();
+    step.run();
+    return before == 0 ? 0 : (before - chain.bestObjective()) / Math.abs(before);
   }
 
   private static MembershipPosterior memberships(Options options) {

@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Vectors;
 
 /** Algorithm 1: a Metropolis-within-Gibbs chain, and the best state that it has suggested. */
 final class Chain {
+  /** Rounds of proposals before the centres first move; random memberships would merge them. */
+  private static final int OPENING_ROUNDS = 30;
+
   private final Posterior posterior;
   private final MembershipPosterior memberships;
   private final double[] weights;
@@ -30,10 +34,13 @@ final class Chain {
     // The first proposal is always taken.
     Arrays.fill(current.penalties, Double.POSITIVE_INFINITY);
     best = current.copy();
+    for (int round = 0; round < OPENING_ROUNDS; round++) {
+      proposeMemberships();
+    }
   }
 
-  double[][] bestCentres() {
-    return best.centres;
+  Parameters bestParameters() {
+    return posterior.parameters(best.centres);
   }
 
   /** J of eq. 12 in the best state. It never rises. */
@@ -52,6 +59,24 @@ final class Chain {
     }
   }
 
+  /**
+   * Moves the best state towards its optimum, which uniform proposals miss when classes are many.
+   *
+   * @param likeliest the memberships for {@link #bestParameters}, by class and then sample
+   */
+  void polish(float[][] likeliest) {
+    double[] proposal = new double[likeliest.length];
+    for (int i = 0; i < weights.length; i++) {
+      for (int k = 0; k < proposal.length; k++) {
+        proposal[k] = likeliest[k][i];
+      }
+      double penalty = memberships.penalty(proposal);
+      memberships.raise(proposal);
+      best.offer(i, proposal, penalty, 0);
+    }
+    best.moveTo(best.centres(posterior::mode));
+  }
+
   private void proposeMemberships() {
     double[] proposal = new double[best.centres.length];
     for (int i = 0; i < weights.length; i++) {
@@ -63,9 +88,7 @@ final class Chain {
         proposal[k] /= sum;
       }
       double penalty = memberships.penalty(proposal);
-      for (int k = 0; k < proposal.length; k++) {
-        proposal[k] = memberships.power(proposal[k]);
-      }
+      memberships.raise(proposal);
       // Eqs. 15, 16: a rise is accepted with probability exp(-rise / 2).
       current.offer(i, proposal, penalty, 2 * random.nextExponential());
       best.offer(i, proposal, penalty, 0);

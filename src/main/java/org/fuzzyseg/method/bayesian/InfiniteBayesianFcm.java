@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
-import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.FitOptions;
@@ -42,7 +41,13 @@ final class InfiniteBayesianFcm implements Method {
           "Price of a class",
           Domain.autoOr(Range.between(0, 1e12)),
           Amount.AUTO,
-          "The larger, the fewer classes are found (beta); auto is the number of features.");
+          "The larger, the fewer classes are found (beta); auto grows with the features.");
+
+  /**
+   * A sample loses about half of the feature count to noise, and the paper's beta is that count. In
+   * one or two features what remains is so little that a large background would be split.
+   */
+  private static final double LEAST_MARGIN = 1.5;
 
   private static final int MOST_CLASSES = 32;
   private static final int FINAL_ITERATIONS = 100;
@@ -60,7 +65,7 @@ final class InfiniteBayesianFcm implements Method {
     return List.of(
         FitOptions.FUZZINESS,
         Posterior.PRIOR_WIDTH,
-        Posterior.CLASS_VARIANCE,
+        ClassVariance.OPTION,
         CLASS_PRICE,
         PARTICLES,
         FitOptions.ITERATIONS.withDefault("500"),
@@ -80,11 +85,13 @@ final class InfiniteBayesianFcm implements Method {
   @Override
   public Fit fit(Problem given) {
     int features = given.samples().features();
-    double reward = given.get(CLASS_PRICE).orElse(() -> features);
+    double reward =
+        given.get(CLASS_PRICE).orElse(() -> Math.max(features, features / 2.0 + LEAST_MARGIN));
     Options resolved = ClassVariance.resolve(given).with(CLASS_PRICE, reward);
     Problem problem = given.withOptions(given.options().with(resolved));
+    Posterior posterior = Posterior.of(problem);
     ParticleSearch search =
-        new ParticleSearch(problem, problem.get(PARTICLES), reward, MOST_CLASSES);
+        new ParticleSearch(problem, posterior, problem.get(PARTICLES), reward, MOST_CLASSES);
     // In many features few draws from the prior land near the data.
     Convergence convergence = run(search, features < 8 ? 10 : 100, problem);
     List<Particle> bests = search.finish(FINAL_ITERATIONS);
@@ -92,7 +99,7 @@ final class InfiniteBayesianFcm implements Method {
     if (problem.classes() == Problem.UNKNOWN) {
       report(bests, best, problem.job());
     }
-    Parameters parameters = Parameters.NONE.with(Centres.NAME, best.centres());
+    Parameters parameters = posterior.parameters(best.centres());
     Model model = restore(parameters, problem.options(), best.centres().length, features);
     return new Fit(model, -best.likelihood(), convergence, resolved);
   }

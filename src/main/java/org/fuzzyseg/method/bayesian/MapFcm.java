@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
-import org.fuzzyseg.cluster.ComposedModel;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.MethodInfo;
@@ -30,7 +29,7 @@ final class MapFcm extends AlternatingMethod {
             "map-fcm",
             "Fuzzy c-means with a prior that steadies the centres of small classes.",
             PAPER),
-        List.of(FitOptions.FUZZINESS, Posterior.PRIOR_WIDTH, Posterior.CLASS_VARIANCE));
+        List.of(FitOptions.FUZZINESS, Posterior.PRIOR_WIDTH, ClassVariance.OPTION));
   }
 
   @Override
@@ -48,7 +47,7 @@ final class MapFcm extends AlternatingMethod {
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    return ComposedModel.ofCentres(
+    return Posterior.model(
         parameters, classes, features, new MembershipRule.Power(options.get(FitOptions.FUZZINESS)));
   }
 }

@@ -19,7 +19,14 @@ record MembershipPosterior(double fuzziness, double concentration) {
   private static final int NEWTON_STEPS = 60;
   private static final double SETTLED = 1e-5;
 
-  double power(double membership) {
+  /** Replaces each u by u^m. */
+  void raise(double[] memberships) {
+    for (int k = 0; k < memberships.length; k++) {
+      memberships[k] = power(memberships[k]);
+    }
+  }
+
+  private double power(double membership) {
     return fuzziness == 2 ? membership * membership : Math.pow(membership, fuzziness);
   }
 
@@ -35,10 +42,10 @@ record MembershipPosterior(double fuzziness, double concentration) {
   }
 
   /** The model that gives any point its likeliest memberships. */
-  Model model(Parameters parameters, int classes, int features, double classVariance) {
+  Model model(Parameters parameters, int classes, int features) {
     if (concentration <= 1) {
       boolean fuzzy = concentration == 1 && fuzziness > 1;
-      return ComposedModel.ofCentres(
+      return Posterior.model(
           parameters,
           classes,
           features,
@@ -46,7 +53,8 @@ record MembershipPosterior(double fuzziness, double concentration) {
     }
     // Costs of -ln u give back u under a softmax.
     MembershipRule rule = new MembershipRule.Softmax(1);
-    Model.Scorer distances = ComposedModel.ofCentres(parameters, classes, features, rule).costs();
+    Model.Scorer distances = Posterior.model(parameters, classes, features, rule).costs();
+    double unit = Posterior.unit(parameters, features);
     Supplier<Model.Scorer> scorers =
         () -> {
           double[] point = new double[classes];
@@ -55,7 +63,7 @@ record MembershipPosterior(double fuzziness, double concentration) {
             distances.score(rows, length, costs);
             for (int i = 0; i < length; i++) {
               for (int k = 0; k < classes; k++) {
-                point[k] = costs[k][i] / classVariance;
+                point[k] = costs[k][i] / unit;
               }
               double[] memberships = solver.solve(point);
               for (int k = 0; k < classes; k++) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fuzzyseg.cluster.Alternation;
@@ -16,7 +15,6 @@ import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Quantiles;
-import org.fuzzyseg.cluster.Resampling;
 import org.fuzzyseg.cluster.Seeding;
 
 /**
@@ -40,11 +38,11 @@ final class ParticleSearch {
    *
    * @param reward what a sample earns, shared among the classes (beta)
    */
-  ParticleSearch(Problem problem, int size, double reward, int mostClasses) {
+  ParticleSearch(Problem problem, Posterior posterior, int size, double reward, int mostClasses) {
     this.problem = problem;
     this.reward = reward;
     this.mostClasses = mostClasses;
-    posterior = Posterior.of(problem);
+    this.posterior = posterior;
     rule = PartitionRule.fuzzy(problem.get(FitOptions.FUZZINESS));
     random = problem.random(0);
     particles =
@@ -95,7 +93,7 @@ final class ParticleSearch {
       return centres;
     }
     int count = Math.max(1, Math.min(mostClasses, poisson(centres.length)));
-    int[] order = Resampling.shuffle(IntStream.range(0, centres.length).toArray(), random);
+    int[] order = random.ints(0, centres.length).distinct().limit(centres.length).toArray();
     double[][] proposal = new double[count][];
     Arrays.setAll(
         proposal, k -> k < order.length ? centres[order[k]] : posterior.prior().draw(random));

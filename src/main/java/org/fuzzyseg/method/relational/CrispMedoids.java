@@ -16,13 +16,13 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
-import org.fuzzyseg.cluster.Resampling;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.Job;
 
 /**
  * PAM, CLARA and CLARANS: three searches for the objects that minimise the total dissimilarity from
@@ -53,7 +53,7 @@ final class CrispMedoids extends AlternatingMethod {
       new Option<>(
           "subsample",
           "Subsample size",
-          Domain.integer(2, 4096),
+          Domain.integer(2, Search.PAM.sampleLimit),
           "500",
           "How many points each start searches; the book's 40 + 2 * classes misses small classes.");
   static final Option<Amount> ATTEMPTS =
@@ -101,9 +101,32 @@ final class CrispMedoids extends AlternatingMethod {
   @Override
   protected IntFunction<Alternation> starts(Problem problem) {
     View view = View.whole(problem.options(), problem.samples().features());
-    Population all = Population.of(problem.samples(), List.of(view));
+    IntFunction<Pool> pools = pools(problem, view);
     return start ->
-        new Alternation(problem, new Medoids(problem, view, all, start), PartitionRule.crisp());
+        new Alternation(
+            problem, new Medoids(problem, view, pools.apply(start), start), PartitionRule.crisp());
+  }
+
+  /** The objects among which each start seeks its medoids. */
+  private IntFunction<Pool> pools(Problem problem, View view) {
+    if (search == Search.CLARA) {
+      return start -> Pool.withMatrix(subsample(problem, start), view, problem.job());
+    }
+    Pool all =
+        search == Search.PAM
+            ? Pool.withMatrix(problem.samples(), view, problem.job())
+            : Pool.withoutMatrix(problem.samples(), view);
+    return start -> all;
+  }
+
+  private static Samples subsample(Problem problem, int start) {
+    SplittableRandom random = problem.random(start).split();
+    int size = Math.max(problem.get(SUBSAMPLE), 2 * problem.classes());
+    Samples drawn = problem.samples().thinned(size, random.nextDouble());
+    // Where a few values hold nearly all the weight, a subsample may lack one for each class.
+    return drawn.size() >= problem.classes()
+        ? drawn
+        : Samples.of(Seeding.spreadAtRandom(problem.samples(), problem.classes(), random));
   }
 
   @Override
@@ -114,6 +137,20 @@ final class CrispMedoids extends AlternatingMethod {
         parameters, List.of(View.whole(options, features)), 1, factors, new MembershipRule.Crisp());
   }
 
+  /** Objects, with the dissimilarities of all of them from any one. */
+  private record Pool(Population objects, IntFunction<double[]> distancesFrom) {
+    static Pool withMatrix(Samples samples, View view, Job job) {
+      Population objects = Population.of(samples, List.of(view));
+      double[][] matrix = objects.matrix(view, job);
+      return new Pool(objects, other -> matrix[other]);
+    }
+
+    static Pool withoutMatrix(Samples samples, View view) {
+      Population objects = Population.of(samples, List.of(view));
+      return new Pool(objects, other -> objects.from(view, other));
+    }
+  }
+
   /** The medoids of one start. They are sought among some objects, and judged on all. */
   private final class Medoids implements Prototypes {
     private final Problem problem;
@@ -122,28 +159,13 @@ final class CrispMedoids extends AlternatingMethod {
     private final MedoidSwaps swaps;
     private final SplittableRandom random;
 
-    Medoids(Problem problem, View view, Population all, int start) {
+    Medoids(Problem problem, View view, Pool pool, int start) {
       this.problem = problem;
       this.view = view;
       random = problem.random(start).split();
-      searched = search == Search.CLARA ? subsample() : all;
-      IntFunction<double[]> distances = other -> searched.from(view, other);
-      if (search != Search.CLARANS) {
-        double[][] matrix = searched.matrix(view, problem.job());
-        distances = other -> matrix[other];
-      }
+      searched = pool.objects();
       int[] seeds = searched.nearest(Seeding.centres(problem, start));
-      swaps = new MedoidSwaps(searched.samples().weights(), distances, seeds);
-    }
-
-    private Population subsample() {
-      int size = Math.max(problem.get(SUBSAMPLE), 2 * problem.classes());
-      Samples drawn = Resampling.thin(problem.samples(), size, random.nextDouble());
-      // Where a few values hold nearly all the weight, a subsample may lack one for each class.
-      if (drawn.size() < problem.classes()) {
-        drawn = Samples.of(Seeding.spreadAtRandom(problem.samples(), problem.classes(), random));
-      }
-      return Population.of(drawn, List.of(view));
+      swaps = new MedoidSwaps(searched.samples().weights(), pool.distancesFrom(), seeds);
     }
 
     @Override

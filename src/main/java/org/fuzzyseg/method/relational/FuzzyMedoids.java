@@ -27,6 +27,7 @@ import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Range;
+import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
 
 /**
@@ -60,7 +61,7 @@ final class FuzzyMedoids extends AlternatingMethod {
       new Option<>(
           "view-exponent",
           "Exponent of the view weights",
-          Domain.number(Range.above(1)),
+          Domain.number(Range.between(1.01, 50)),
           "2",
           "The larger, the more equal the weights of the views (s).");
 
@@ -68,7 +69,7 @@ final class FuzzyMedoids extends AlternatingMethod {
   private static final String SCALES = "view-scales";
 
   /** The most dissimilarities to keep, over all views. */
-  private static final int MATRIX_ENTRIES = 1 << 20;
+  private static final int MATRIX_ENTRIES = 1 << 21;
 
   private static final int FEWEST_SAMPLES = 256;
 
@@ -96,11 +97,17 @@ final class FuzzyMedoids extends AlternatingMethod {
 
   @Override
   public int sampleLimit() {
-    return 1 << 12;
+    return 1 << 13;
   }
 
   @Override
   protected IntFunction<Alternation> starts(Problem given) {
+    if (given.get(MEDOIDS) > given.samples().totalWeight()) {
+      throw new FuzzySegException(
+          "There are fewer points than the "
+              + given.get(MEDOIDS)
+              + " medoids of one class. Lower the option medoids.");
+    }
     List<View> views = views(given.options(), given.samples().features());
     int limit = (int) Math.sqrt((double) MATRIX_ENTRIES / views.size());
     Problem problem = Population.bounded(given, Math.max(FEWEST_SAMPLES, limit));
@@ -118,8 +125,8 @@ final class FuzzyMedoids extends AlternatingMethod {
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
     List<View> views = views(options, features);
-    double[][] weights = parameters.matrix(WEIGHTS, classes, views.size());
-    double[] scales = parameters.vector(SCALES, views.size());
+    double[][] weights = parameters.weights(WEIGHTS, classes, views.size());
+    double[] scales = parameters.weights(SCALES, 1, views.size())[0];
     double[][] factors = LearnedWeights.factors(weightRule(options), weights);
     Stream.of(factors).forEach(row -> Vectors.multiply(row, scales));
     // A large exponent would make the costs too small for floats; their ratios are what counts.
@@ -242,12 +249,13 @@ final class FuzzyMedoids extends AlternatingMethod {
 
     @Override
     public Parameters parameters(Partition partition) {
+      double[] scales = views.stream().mapToDouble(ScaledView::scale).toArray();
       return Parameters.NONE
           .with(
               MedoidModel.MEDOIDS,
               population.references(Stream.of(medoids).flatMapToInt(IntStream::of)))
           .with(WEIGHTS, weights.weights())
-          .with(SCALES, views.stream().mapToDouble(ScaledView::scale).toArray());
+          .with(SCALES, Vectors.shares(scales));
     }
   }
 }

@@ -30,7 +30,10 @@ final class MedoidModel {
     View last = views.get(views.size() - 1);
     double[][] medoids = last.references(parameters, MEDOIDS, classes * perClass, last.end());
     ComposedModel model =
-        ComposedModel.of(parameters, classes, rule, () -> scorer(views, medoids, factors));
+        ComposedModel.of(parameters, classes, rule, () -> scorer(views, medoids, factors))
+            .withMap(
+                ComposedModel.classMap(
+                    "medoid-distance", classes, () -> nearestMedoid(views, medoids, perClass)));
     if (!last.isPrecomputed()) {
       return model;
     }
@@ -39,6 +42,24 @@ final class MedoidModel {
       objectNumbers[m / perClass][m % perClass] = medoids[m][0] + 1;
     }
     return model.withFindings("medoid", objectNumbers);
+  }
+
+  /** The dissimilarity from each class's nearest medoid over all views: 0 marks the medoids. */
+  private static Model.Scorer nearestMedoid(List<View> views, double[][] medoids, int perClass) {
+    float[] distances = new float[Model.ROW];
+    float[][] totals = new float[perClass][Model.ROW];
+    return (features, length, nearest) -> {
+      for (int k = 0; k < medoids.length / perClass; k++) {
+        for (int m = 0; m < perClass; m++) {
+          Arrays.fill(totals[m], 0, length, 0);
+          for (View view : views) {
+            view.between(distances, features, medoids[k * perClass + m], length);
+            Rows.add(totals[m], distances, length);
+          }
+        }
+        Rows.minimum(totals, nearest[k], length);
+      }
+    };
   }
 
   private static Model.Scorer scorer(List<View> views, double[][] medoids, double[][] factors) {

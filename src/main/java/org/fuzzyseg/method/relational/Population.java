@@ -31,8 +31,7 @@ record Population(Samples samples, double[][] references) {
     Dissimilarity measure = problem.get(Dissimilarity.OPTION);
     if (measure == Dissimilarity.SQUARED
         || measure == Dissimilarity.PRECOMPUTED
-        || problem.samples().size() <= limit
-        || !problem.guidance().examples().isEmpty()) {
+        || problem.samples().size() <= limit) {
       return problem;
     }
     problem

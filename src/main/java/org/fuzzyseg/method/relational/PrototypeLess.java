@@ -2,11 +2,13 @@ package org.fuzzyseg.method.relational;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.util.MathArrays;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.Columns;
@@ -20,7 +22,6 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
-import org.fuzzyseg.cluster.Resampling;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.cluster.Vectors;
@@ -51,7 +52,7 @@ final class PrototypeLess extends AlternatingMethod {
   private static final String OFFSETS = "offsets";
 
   /** Unless dissimilarities are squared, each pixel is compared with every sample. */
-  private static final int MATRIX_SAMPLES = 512;
+  private static final int MATRIX_SAMPLES = 1024;
 
   PrototypeLess() {
     super(
@@ -60,11 +61,6 @@ final class PrototypeLess extends AlternatingMethod {
             "Classes of similar size, crisp in their cores and fuzzy only between them.",
             "Borgelt 2008"),
         List.of(FitOptions.FUZZINESS, SHARPENING, Dissimilarity.OPTION));
-  }
-
-  @Override
-  public int sampleLimit() {
-    return 1 << 12;
   }
 
   @Override
@@ -82,7 +78,7 @@ final class PrototypeLess extends AlternatingMethod {
     Population population = Population.of(problem.samples(), List.of(view));
     Supplier<WeightedSum> sums = WeightedSum.over(population, view, problem.job());
     return start -> {
-      Sweeps sweeps = new Sweeps(problem, population, view, sums, problem.random(start).split());
+      Sweeps sweeps = new Sweeps(problem, population, view, sums, start);
       sweeps.startFrom(population.nearest(Seeding.centres(given, start)));
       return new Alternation(problem, sweeps, sweeps::copyInto);
     };
@@ -124,7 +120,8 @@ final class PrototypeLess extends AlternatingMethod {
     private final Population population;
     private final View view;
     private final Supplier<WeightedSum> emptySums;
-    private final SplittableRandom random;
+    private final RandomGenerator random;
+    private final int[] order;
     private final double fuzziness;
     private final double alpha;
     private final double[] shares;
@@ -137,11 +134,12 @@ final class PrototypeLess extends AlternatingMethod {
         Population population,
         View view,
         Supplier<WeightedSum> emptySums,
-        SplittableRandom random) {
+        int start) {
       this.population = population;
       this.view = view;
       this.emptySums = emptySums;
-      this.random = random;
+      random = new MersenneTwister(problem.random(start).split().nextLong());
+      order = MathArrays.natural(population.size());
       fuzziness = problem.get(FitOptions.FUZZINESS);
       alpha = -problem.get(SHARPENING).number().orElseThrow();
       shares = Vectors.shares(population.samples().weights());
@@ -170,7 +168,8 @@ final class PrototypeLess extends AlternatingMethod {
     @Override
     public void update(Partition ignored) {
       double[] memberships = new double[byClass.length];
-      for (int i : Resampling.shuffle(IntStream.range(0, shares.length).toArray(), random)) {
+      MathArrays.shuffle(order, random);
+      for (int i : order) {
         Arrays.setAll(memberships, k -> cost(k, i));
         toMemberships(memberships);
         for (int k = 0; k < byClass.length; k++) {

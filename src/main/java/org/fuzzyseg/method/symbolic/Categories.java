@@ -47,11 +47,11 @@ final class Categories {
     return mode;
   }
 
-  /** Sets each sample's cost: for each attribute, one price if it matches the mode or another. */
+  /** Sets each sample's cost: its mismatches with the mode, and a surcharge for each attribute. */
   void costs(double[] mode, double[] onMatch, double[] onMismatch, double[] costs) {
     Arrays.fill(costs, 0);
     for (int j = 0; j < codes.length; j++) {
-      double[] prices = Vectors.filled(codes[j].length, onMismatch[j]);
+      double[] prices = Vectors.filled(codes[j].length, 1 + onMismatch[j]);
       prices[Arrays.binarySearch(codes[j], mode[j])] = onMatch[j];
       for (int i = 0; i < costs.length; i++) {
         costs[i] += prices[places[j][i]];
@@ -76,7 +76,7 @@ final class Categories {
     for (int k = 0; k < seeds.length; k++) {
       int chosen = start == 0 ? Vectors.highest(odds) : Quantiles.index(odds, random.nextDouble());
       seeds[k] = samples.point(chosen).clone();
-      costs(seeds[k], new double[codes.length], Vectors.filled(codes.length, 1), mismatches);
+      costs(seeds[k], new double[codes.length], new double[codes.length], mismatches);
       Arrays.setAll(fewest, i -> Math.min(fewest[i], mismatches[i]));
       Arrays.setAll(odds, i -> appeal[i] * fewest[i]);
     }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.batch.Input;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.Centres;
@@ -53,11 +54,6 @@ final class IntervalFcm extends AlternatingMethod {
   }
 
   @Override
-  public int sampleLimit() {
-    return 1 << 13;
-  }
-
-  @Override
   protected IntFunction<Alternation> starts(Problem problem) {
     requireIntervals(problem.samples());
     Columns columns = new Columns(problem.samples());
@@ -68,7 +64,7 @@ final class IntervalFcm extends AlternatingMethod {
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    double[][] weights = parameters.matrix(WEIGHTS, classes, features / 2);
+    double[][] weights = parameters.weights(WEIGHTS, classes, features / 2);
     ComposedModel model =
         ComposedModel.ofWeightedCentres(
             parameters,

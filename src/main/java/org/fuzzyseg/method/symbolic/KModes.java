@@ -3,7 +3,9 @@ package org.fuzzyseg.method.symbolic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.batch.Input;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.ComposedModel;
@@ -114,16 +116,18 @@ final class KModes extends AlternatingMethod {
   public Model restore(Parameters parameters, Options options, int classes, int features) {
     double[][] modes = parameters.matrix(MODES, classes, features);
     double[][] none = new double[classes][features];
-    double[][] match = weighsMatches ? parameters.matrix(MATCH_WEIGHTS, classes, features) : none;
+    double[][] match = weighsMatches ? parameters.weights(MATCH_WEIGHTS, classes, features) : none;
     double[][] mismatch =
-        weighsMismatches ? parameters.matrix(MISMATCH_WEIGHTS, classes, features) : none;
-    Prices prices = Prices.of(match, mismatch, options.get(EXPONENT));
+        weighsMismatches ? parameters.weights(MISMATCH_WEIGHTS, classes, features) : none;
+    Surcharges surcharges = Surcharges.of(match, mismatch, options.get(EXPONENT));
+    double factor = surcharges.magnification();
     Model.Scorer scorer =
         (rows, length, costs) -> {
           for (int k = 0; k < classes; k++) {
-            Arrays.fill(costs[k], 0, length, (float) Vectors.sum(prices.onMatch[k]));
+            Arrays.fill(costs[k], 0, length, (float) (factor * Vectors.sum(surcharges.onMatch[k])));
             for (int j = 0; j < features; j++) {
-              float extra = (float) (prices.onMismatch[k][j] - prices.onMatch[k][j]);
+              float extra =
+                  (float) (1 + factor * (surcharges.onMismatch[k][j] - surcharges.onMatch[k][j]));
               addMismatches(costs[k], rows[j], (float) modes[k][j], extra, length);
             }
           }
@@ -143,13 +147,33 @@ final class KModes extends AlternatingMethod {
     }
   }
 
-  /** What an attribute costs, indexed by class and then attribute: eqs. 22, 23, 32 and 33. */
-  private record Prices(double[][] onMatch, double[][] onMismatch) {
-    static Prices of(double[][] matchWeights, double[][] mismatchWeights, double exponent) {
+  /** What an attribute costs beside 1 for a mismatch, by class and then attribute: eqs. 23, 33. */
+  private record Surcharges(double[][] onMatch, double[][] onMismatch) {
+    /** Sums of surcharges below this cannot outweigh a mismatch, and show in a float. */
+    private static final double VISIBLE = 0.25;
+
+    static Surcharges of(double[][] matchWeights, double[][] mismatchWeights, double exponent) {
+      // A lone attribute has the weight 1, so that a match would cost as much as a mismatch.
+      if (matchWeights[0].length == 1) {
+        return new Surcharges(
+            new double[matchWeights.length][1], new double[matchWeights.length][1]);
+      }
       WeightRule rule = new WeightRule.Sum(exponent);
-      double[][] onMismatch = LearnedWeights.factors(rule, mismatchWeights);
-      Stream.of(onMismatch).forEach(row -> Arrays.setAll(row, j -> 1 + row[j]));
-      return new Prices(LearnedWeights.factors(rule, matchWeights), onMismatch);
+      return new Surcharges(
+          LearnedWeights.factors(rule, matchWeights),
+          LearnedWeights.factors(rule, mismatchWeights));
+    }
+
+    /**
+     * A factor that keeps small surcharges from vanishing beside the count, and changes no label.
+     */
+    double magnification() {
+      double most =
+          IntStream.range(0, onMatch.length)
+              .mapToDouble(k -> Vectors.sum(onMatch[k]) + Vectors.sum(onMismatch[k]))
+              .max()
+              .orElseThrow();
+      return most >= Double.MIN_NORMAL ? Math.max(1, VISIBLE / most) : 1;
     }
   }
 
@@ -183,9 +207,9 @@ final class KModes extends AlternatingMethod {
 
     @Override
     public void costs(double[][] costs) {
-      Prices prices = Prices.of(matchWeights, mismatchWeights, exponent);
+      Surcharges surcharges = Surcharges.of(matchWeights, mismatchWeights, exponent);
       for (int k = 0; k < modes.length; k++) {
-        categories.costs(modes[k], prices.onMatch[k], prices.onMismatch[k], costs[k]);
+        categories.costs(modes[k], surcharges.onMatch[k], surcharges.onMismatch[k], costs[k]);
       }
     }
 

@@ -3,6 +3,7 @@ package org.fuzzyseg.method.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
@@ -11,19 +12,18 @@ import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.MethodInfo;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.PossibilisticRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.method.classical.Radii;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.option.Range;
-import org.fuzzyseg.run.UsageException;
 
 /**
  * Fuzzy and possibilistic c-means in a kernel's feature space, through {@link Landmarks}: T. C.
@@ -53,14 +53,6 @@ final class ApproximateKernelClustering extends AlternatingMethod {
           "2",
           "The degree of the poly kernel.");
 
-  private static final Option<Double> RADIUS_FACTOR =
-      new Option<>(
-          "radius-factor",
-          "Radius factor",
-          Domain.number(Range.between(1e-3, 1e3)),
-          "1",
-          "Multiplies the squared distance at which typicality is one half (theta).");
-
   private static final List<Option<?>> SHARED =
       List.of(FitOptions.FUZZINESS, KERNEL, KernelOptions.WIDTH, DEGREE, Landmarks.LIMIT);
 
@@ -72,7 +64,7 @@ final class ApproximateKernelClustering extends AlternatingMethod {
       new ApproximateKernelClustering(
           "akpcm",
           "The same as akfcm, with a typicality map that shows debris.",
-          Stream.concat(SHARED.stream(), Stream.of(RADIUS_FACTOR)).toList());
+          Stream.concat(SHARED.stream(), Stream.of(Radii.SCALE)).toList());
 
   /** The share of the scatter that landmarks may miss without a warning. */
   private static final double POOR = 0.2;
@@ -80,11 +72,13 @@ final class ApproximateKernelClustering extends AlternatingMethod {
   /** The least radius, as a share of the scatter, for a class of a single value. */
   private static final double LEAST_RADIUS = 1e-4;
 
+  private static final String RESIDUALS = "residuals";
+
   private final boolean possibilistic;
 
   private ApproximateKernelClustering(String id, String summary, List<Option<?>> options) {
     super(new MethodInfo(id, summary, "Havens 2011"), options);
-    possibilistic = options.contains(RADIUS_FACTOR);
+    possibilistic = options.contains(Radii.SCALE);
   }
 
   @Override
@@ -94,11 +88,7 @@ final class ApproximateKernelClustering extends AlternatingMethod {
 
   @Override
   public void check(Options options) {
-    if (options.get(KERNEL) != Shape.POLY
-        && !options.get(DEGREE).equals(Options.NONE.get(DEGREE))) {
-      throw new UsageException(
-          "Option kernel-degree needs the poly kernel. Choose that, or leave it out.");
-    }
+    KernelOptions.requireFor(options, DEGREE, options.get(KERNEL) == Shape.POLY, "the poly kernel");
   }
 
   @Override
@@ -130,12 +120,13 @@ final class ApproximateKernelClustering extends AlternatingMethod {
       Prototypes prototypes =
           new KernelPrototypes(
               new ImplicitCentres(bank, KernelCentres.firstPulls(problem, start)),
-              KernelWeights.fixed(problem.classes(), 1));
+              KernelWeights.fixed(problem.classes(), 1),
+              partition -> residuals(bank, partition));
       Alternation fuzzy = new Alternation(problem, prototypes, PartitionRule.fuzzy(fuzziness));
       if (!possibilistic) {
         return fuzzy;
       }
-      double factor = problem.get(RADIUS_FACTOR);
+      double factor = problem.get(Radii.SCALE);
       double[] radii =
           Arrays.stream(fuzzy.warmUp().partition().meanByClass(fuzzy.costs())) // eq. 11
               .map(mean -> factor * Math.max(mean, LEAST_RADIUS * Frame.usable(spread)))
@@ -146,15 +137,28 @@ final class ApproximateKernelClustering extends AlternatingMethod {
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    ComposedModel distances = Placement.IMPLICIT.model(parameters, options, classes, features);
+    ComposedModel distances =
+        Placement.IMPLICIT
+            .model(parameters, options, classes, features)
+            .withFinding("landmark_residual", parameters.vector(RESIDUALS, classes));
     if (!possibilistic) {
       return distances;
     }
-    double[] radii = parameters.vector(PossibilisticRule.RADII, classes);
+    double[] radii = parameters.positiveVector(PossibilisticRule.RADII, classes);
     // The lowest distance for its radius is the highest typicality.
     return distances
-        .withCosts((k, row, length) -> Rows.affine(row, row, (float) (1 / radii[k]), 0, length))
+        .withCostFactors(Arrays.stream(radii).map(radius -> 1 / radius).toArray())
         .withMap(new PossibilisticRule(options.get(FitOptions.FUZZINESS), radii).map(distances))
-        .withFinding("radius", radii);
+        .withFindings(List.of(Radii.finding(radii)));
+  }
+
+  /** For each class, the mean share of K(x, x) that the landmarks miss. */
+  private static Parameters residuals(KernelBank bank, Partition partition) {
+    double[] missed = bank.embedding(0).residuals();
+    double[] whole = bank.squaredLengths(0);
+    double[][] shares = new double[partition.classes()][];
+    Arrays.fill(
+        shares, IntStream.range(0, missed.length).mapToDouble(i -> missed[i] / whole[i]).toArray());
+    return Parameters.NONE.with(RESIDUALS, partition.meanByClass(shares));
   }
 }

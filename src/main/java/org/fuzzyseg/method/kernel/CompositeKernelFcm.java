@@ -1,18 +1,16 @@
 package org.fuzzyseg.method.kernel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.Columns;
+import org.fuzzyseg.cluster.FeatureGroups;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.LearnedWeights;
 import org.fuzzyseg.cluster.MethodInfo;
@@ -74,7 +72,8 @@ final class CompositeKernelFcm extends AlternatingMethod {
           FitOptions.FUZZINESS.withDefault("1.2"),
           FEATURE_ENTROPY,
           KERNEL_ENTROPY,
-          KernelOptions.FLOORS);
+          KernelOptions.FLOORS,
+          KernelOptions.OUTLIER_SHARE);
 
   static final CompositeKernelFcm IMPLICIT =
       new CompositeKernelFcm(
@@ -104,10 +103,20 @@ final class CompositeKernelFcm extends AlternatingMethod {
   }
 
   @Override
+  public void check(Options options) {
+    Bank bank = options.get(BANK);
+    KernelOptions.requireFor(
+        options,
+        KernelOptions.FLOORS,
+        bank == Bank.MIXED || bank == Bank.GAUSSIAN,
+        "a kernel-bank with Gaussians");
+  }
+
+  @Override
   protected IntFunction<Alternation> starts(Problem problem) {
     Columns columns = new Columns(problem.samples());
     List<Frame> ranges =
-        IntStream.range(0, columns.features()).mapToObj(f -> range(columns, f)).toList();
+        FeatureGroups.each(columns.features()).stream().map(f -> range(problem, f)).toList();
     List<Double> floors = problem.get(KernelOptions.FLOORS);
     if (placement == Placement.EXPLICIT) {
       double[][] widths =
@@ -143,13 +152,18 @@ final class CompositeKernelFcm extends AlternatingMethod {
     return placement
         .model(parameters, options, classes, features)
         .withFindings("weight", parameters.matrix(KernelWeights.NAME, classes, features))
-        .withFindings("kernel_weight", parameters.matrix(KERNEL_WEIGHTS, classes, Parameters.ANY));
+        .withFindings("kernel_weight", parameters.weights(KERNEL_WEIGHTS, classes, Parameters.ANY));
   }
 
-  private static Frame range(Columns columns, int feature) {
-    DoubleSummaryStatistics values = Arrays.stream(columns.column(feature)).summaryStatistics();
+  private static Frame range(Problem problem, int[] feature) {
+    double share = problem.get(KernelOptions.OUTLIER_SHARE);
+    double lowest =
+        Stream.of(Distances.core(problem.samples(), feature, share))
+            .mapToDouble(point -> point[0])
+            .min()
+            .orElseThrow();
     return new Frame(
-        new int[] {feature}, new double[] {values.getMin()}, values.getMax() - values.getMin());
+        feature, new double[] {lowest}, Distances.diameter(problem.samples(), feature, share));
   }
 
   private static List<Function<Frame, KernelBank.Member>> kernels(

@@ -2,7 +2,9 @@ package org.fuzzyseg.method.kernel;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.cluster.Quantiles;
 import org.fuzzyseg.cluster.Samples;
 
 /** Measures of the distances between samples, from which kernels take their widths. */
@@ -17,15 +19,16 @@ public final class Distances {
     return varies(samples, features) ? Math.sqrt(2 * part.spread()) : 0;
   }
 
-  /** The largest distance between two samples, in some of the features. */
-  static double largest(Samples samples, int[] features) {
-    Samples part = select(samples, features);
-    double[] mean = part.mean();
-    double[][] points = part.points();
-    Arrays.sort(points, Comparator.comparingDouble(p -> -Samples.squaredDistance(p, mean)));
+  /**
+   * The largest distance between two samples, in some of the features, leaving out a share of
+   * outliers. It is at least the typical distance, in case those were all that stood out.
+   */
+  static double diameter(Samples samples, int[] features, double outlierShare) {
+    double[][] points = core(samples, features, outlierShare);
+    double[] mean = select(samples, features).mean();
     double[] radii =
         Stream.of(points).mapToDouble(p -> Math.sqrt(Samples.squaredDistance(p, mean))).toArray();
-    double largest = 0;
+    double largest = typical(samples, features);
     // Two points are no further apart than their radii add up to.
     for (int i = 0; i < points.length; i++) {
       for (int j = 0; j < i && radii[i] + radii[j] > largest; j++) {
@@ -33,6 +36,21 @@ public final class Distances {
       }
     }
     return largest;
+  }
+
+  /** Some features of the samples, the farthest from their mean first, without a share of those. */
+  static double[][] core(Samples samples, int[] features, double outlierShare) {
+    Samples part = select(samples, features);
+    double[] mean = part.mean();
+    double[] squares =
+        Stream.of(part.points()).mapToDouble(p -> Samples.squaredDistance(p, mean)).toArray();
+    double farthest = Quantiles.of(squares, part.weights(), 1 - outlierShare);
+    return IntStream.range(0, squares.length)
+        .filter(i -> squares[i] <= farthest)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -squares[i]))
+        .map(part::point)
+        .toArray(double[][]::new);
   }
 
   /** The gap in one feature that a share of all pairs of different pixels or rows do not exceed. */
@@ -59,7 +77,7 @@ public final class Distances {
   }
 
   /** Whether the samples differ at all in these features. */
-  static boolean varies(Samples samples, int[] features) {
+  private static boolean varies(Samples samples, int[] features) {
     double[] first = samples.point(0);
     return Arrays.stream(features)
         .anyMatch(f -> Stream.of(samples.points()).anyMatch(point -> point[f] != first[f]));

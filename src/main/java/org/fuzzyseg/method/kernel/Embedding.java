@@ -1,5 +1,6 @@
 package org.fuzzyseg.method.kernel;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.Vectors;
@@ -22,14 +23,26 @@ public record Embedding(double[][] coordinates, double[] residuals) {
 
   /** The mean under these pulls; the origin if nothing pulls. */
   public double[] mean(double[] pulls) {
-    double total = Math.max(Vectors.sum(pulls), Double.MIN_NORMAL);
-    return Stream.of(coordinates).mapToDouble(z -> Vectors.dot(pulls, z) / total).toArray();
+    return means(new double[][] {pulls})[0];
+  }
+
+  /** The mean of each class. All classes take a dimension in turn, while it is in the cache. */
+  double[][] means(double[][] pulls) {
+    double[] totals = Stream.of(pulls).mapToDouble(Vectors::sum).toArray();
+    double[][] means = new double[pulls.length][dimensions()];
+    for (int j = 0; j < dimensions(); j++) {
+      for (int k = 0; k < pulls.length; k++) {
+        means[k][j] =
+            Vectors.dot(pulls[k], coordinates[j]) / Math.max(totals[k], Double.MIN_NORMAL);
+      }
+    }
+    return means;
   }
 
   /** Each sample's squared distance from a centre. */
   public double[] distances(double[] centre) {
     double[] distances = new double[residuals.length];
-    addDistances(centre, 1, distances);
+    addDistances(new double[][] {centre}, new double[] {1}, new double[][] {distances});
     return distances;
   }
 
@@ -38,13 +51,21 @@ public record Embedding(double[][] coordinates, double[] residuals) {
     return Vectors.dot(weights, distances(mean(weights))) / Vectors.sum(weights);
   }
 
-  /** Adds factor * (r + |z - centre|^2). */
-  void addDistances(double[] centre, double factor, double[] target) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] += factor * residuals[i];
+  /** Whether the samples differ at all. */
+  boolean varies() {
+    return Stream.concat(Stream.of(coordinates), Stream.of(residuals))
+        .anyMatch(row -> Arrays.stream(row).anyMatch(value -> value != row[0]));
+  }
+
+  /** Adds factor * (r + |z - centre|^2) to the row of each class. */
+  void addDistances(double[][] centres, double[] factors, double[][] targets) {
+    for (int k = 0; k < targets.length; k++) {
+      Vectors.addScaled(targets[k], residuals, factors[k]);
     }
-    for (int j = 0; j < centre.length; j++) {
-      Columns.addSquares(coordinates[j], centre[j], factor, target);
+    for (int j = 0; j < dimensions(); j++) {
+      for (int k = 0; k < targets.length; k++) {
+        Columns.addSquares(coordinates[j], centres[k][j], factors[k], targets[k]);
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.fuzzyseg.method.kernel;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.ComposedModel;
@@ -19,8 +20,8 @@ import org.fuzzyseg.cluster.Vectors;
  * with the 1 / width^2 that it lacks). It lowers the objective without reaching its minimum.
  */
 final class ExplicitCentres implements KernelCentres {
-  private static final String WIDTHS = "widths";
-  private static final String FACTORS = "factors";
+  private static final String RATES = "rates";
+
   private static final int SHIFTS_TO_MEAN = 30;
 
   /** Far from every centre K rounds to 0. This trace of the distance keeps the nearest first. */
@@ -52,8 +53,9 @@ final class ExplicitCentres implements KernelCentres {
   static ComposedModel model(
       Parameters parameters, int classes, int features, MembershipRule rule) {
     double[][] centres = parameters.matrix(Centres.NAME, classes, features);
-    double[][] widths = parameters.matrix(WIDTHS, features, Parameters.ANY);
-    double[][] factors = parameters.matrix(FACTORS, classes, features * widths[0].length);
+    double[][] rates = parameters.weights(RATES, features, Parameters.ANY);
+    int perFeature = rates[0].length;
+    double[][] factors = parameters.weights(KernelCosts.FACTORS, classes, features * perFeature);
     return ComposedModel.of(
         parameters,
         classes,
@@ -64,11 +66,10 @@ final class ExplicitCentres implements KernelCentres {
             for (int k = 0; k < classes; k++) {
               Arrays.fill(costs[k], 0, length, 0);
               for (int t = 0; t < factors[k].length; t++) {
-                int f = t / widths[0].length;
-                double width = widths[f][t % widths[0].length];
+                int f = t / perFeature;
                 Arrays.fill(row, 0, length, 0);
                 Rows.addSquaredDifference(
-                    row, rows[f], (float) centres[k][f], (float) (1 / (width * width)), length);
+                    row, rows[f], (float) centres[k][f], (float) rates[f][t % perFeature], length);
                 addDistance(costs[k], row, (float) factors[k][t], length);
               }
             }
@@ -132,7 +133,14 @@ final class ExplicitCentres implements KernelCentres {
 
   @Override
   public Parameters parameters(double[][] factors) {
-    return Parameters.NONE.with(Centres.NAME, centres).with(WIDTHS, widths).with(FACTORS, factors);
+    double[][] rates =
+        Stream.of(widths)
+            .map(row -> Arrays.stream(row).map(width -> 1 / (width * width)).toArray())
+            .toArray(double[][]::new);
+    return Parameters.NONE
+        .with(Centres.NAME, centres)
+        .with(RATES, rates)
+        .with(KernelCosts.FACTORS, factors);
   }
 
   /** The mean under draws * pulls, or the old centre if they underflow. Overwrites the draws. */

@@ -16,10 +16,10 @@ public interface FeatureMap {
   Embedding embedding();
 
   /**
-   * What a model needs to add factor * (squared distance from the centre) to each class's cost.
+   * What a model needs to measure the squared distance from each class's centre.
    *
    * @param suffix ends each name, to tell the kernels of one model apart
    * @param centres indexed by class, then dimension of the embedding
    */
-  Parameters parameters(String suffix, double[][] centres, double[] factors);
+  Parameters parameters(String suffix, double[][] centres);
 }

@@ -2,7 +2,6 @@ package org.fuzzyseg.method.kernel;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Rows;
@@ -26,7 +25,7 @@ record FourierFeatures(Frame frame, double[][] frequencies, Embedding embedding)
     // The spectrum of exp(-|x|^2) has variance 2.
     double deviation = Math.sqrt(2) / (2 * Math.PI);
     double[][] frequencies = new double[waves][frame.dimensions()];
-    double[][] points = Stream.of(samples.points()).map(frame::locate).toArray(double[][]::new);
+    double[][] points = frame.locate(samples);
     double[][] coordinates = new double[2 * waves][points.length];
     double amplitude = 1 / Math.sqrt(waves);
     for (int w = 0; w < waves; w++) {
@@ -42,18 +41,16 @@ record FourierFeatures(Frame frame, double[][] frequencies, Embedding embedding)
   }
 
   /** The costs that {@link #parameters} describe. */
-  static Term term(Parameters parameters, String suffix, int classes, int dimensions) {
+  static Term term(Parameters parameters, String suffix, double[] factors, int dimensions) {
+    int classes = factors.length;
     double[][] frequencies = parameters.matrix(FREQUENCIES + suffix, Parameters.ANY, dimensions);
     int waves = frequencies.length;
     double[][] centres = parameters.matrix(Centres.NAME + suffix, classes, 2 * waves);
-    double[] factors = parameters.vector("factors" + suffix, classes);
+
     double size = Math.sqrt(waves);
     return (costs, local, length, scratch) -> {
       for (int w = 0; w < waves; w++) {
-        Rows.affine(scratch[0], local[0], (float) frequencies[w][0], 0, length);
-        for (int j = 1; j < dimensions; j++) {
-          Rows.addScaled(scratch[0], local[j], (float) frequencies[w][j], length);
-        }
+        Projection.project(local, frequencies[w], length, scratch[0]);
         toSineAndCosine(scratch[0], scratch[1], length);
         for (int k = 0; k < classes; k++) {
           for (int part = 0; part < 2; part++) {
@@ -67,11 +64,10 @@ record FourierFeatures(Frame frame, double[][] frequencies, Embedding embedding)
   }
 
   @Override
-  public Parameters parameters(String suffix, double[][] centres, double[] factors) {
+  public Parameters parameters(String suffix, double[][] centres) {
     return Parameters.NONE
         .with(FREQUENCIES + suffix, frequencies)
-        .with(Centres.NAME + suffix, centres)
-        .with("factors" + suffix, factors);
+        .with(Centres.NAME + suffix, centres);
   }
 
   /** Replaces turns by their sine, within 2e-6, in loops that vectorise. */

@@ -2,6 +2,7 @@ package org.fuzzyseg.method.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.run.FuzzySegException;
@@ -41,7 +42,8 @@ public record Frame(int[] features, double[] origin, double width) {
     return new Frame(features, Arrays.stream(features).mapToDouble(f -> mean[f]).toArray(), width);
   }
 
-  static Frame in(Parameters parameters, String suffix, int featureCount) {
+  /** The frame that {@link #parameters} stored. */
+  public static Frame in(Parameters parameters, String suffix, int featureCount) {
     double[] numbers = parameters.vector("features" + suffix, Parameters.ANY);
     if (numbers.length == 0 || Arrays.stream(numbers).anyMatch(f -> f < 1 || f > featureCount)) {
       throw new FuzzySegException("its parameter 'features" + suffix + "' names no feature");
@@ -49,10 +51,11 @@ public record Frame(int[] features, double[] origin, double width) {
     return new Frame(
         Arrays.stream(numbers).mapToInt(f -> (int) f - 1).toArray(),
         parameters.vector("origin" + suffix, numbers.length),
-        parameters.scalar("width" + suffix));
+        parameters.positiveVector("width" + suffix, 1)[0]);
   }
 
-  Parameters parameters(String suffix) {
+  /** What a model needs, under names that end with the suffix. */
+  public Parameters parameters(String suffix) {
     return Parameters.NONE
         .with("features" + suffix, Arrays.stream(features).mapToDouble(f -> f + 1).toArray())
         .with("origin" + suffix, origin)
@@ -68,6 +71,11 @@ public record Frame(int[] features, double[] origin, double width) {
     double[] local = new double[features.length];
     Arrays.setAll(local, j -> (point[features[j]] - origin[j]) / width);
     return local;
+  }
+
+  /** The coordinates of each sample. */
+  public double[][] locate(Samples samples) {
+    return Stream.of(samples.points()).map(this::locate).toArray(double[][]::new);
   }
 
   /** The coordinates of rows of points. */

@@ -1,6 +1,7 @@
 package org.fuzzyseg.method.kernel;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Vectors;
 
@@ -13,36 +14,35 @@ public final class ImplicitCentres implements KernelCentres {
 
   public ImplicitCentres(KernelBank bank, double[][] pulls) {
     this.bank = bank;
-    centres = new double[bank.size()][pulls.length][];
+    centres = new double[bank.size()][][];
     for (int t = 0; t < centres.length; t++) {
-      Embedding embedding = bank.embedding(t);
-      Arrays.setAll(centres[t], k -> embedding.mean(pulls[k]));
+      centres[t] = bank.embedding(t).means(pulls);
     }
   }
 
   @Override
   public void costs(double[][] factors, double[][] costs) {
-    for (int k = 0; k < costs.length; k++) {
-      Arrays.fill(costs[k], 0);
-      for (int t = 0; t < centres.length; t++) {
-        if (factors[k][t] > 0) {
-          bank.embedding(t).addDistances(centres[t][k], factors[k][t] * bank.gain(t), costs[k]);
-        }
-      }
+    Stream.of(costs).forEach(row -> Arrays.fill(row, 0));
+    for (int t = 0; t < centres.length; t++) {
+      bank.embedding(t).addDistances(centres[t], gained(factors, t), costs);
     }
   }
 
   @Override
   public double[][] move(double[][] pulls, double[][] factors) {
     double[][] dispersions = new double[pulls.length][centres.length];
-    for (int k = 0; k < pulls.length; k++) {
-      double mass = Vectors.sum(pulls[k]);
-      for (int t = 0; t < centres.length && mass >= Double.MIN_NORMAL; t++) {
-        double[] centre = bank.embedding(t).mean(pulls[k]);
+    double[] masses = Stream.of(pulls).mapToDouble(Vectors::sum).toArray();
+    for (int t = 0; t < centres.length; t++) {
+      double[][] means = bank.embedding(t).means(pulls);
+      for (int k = 0; k < pulls.length; k++) {
+        if (masses[k] < Double.MIN_NORMAL) {
+          continue;
+        }
+        double[] centre = means[k];
         centres[t][k] = centre;
         // About a mean, the sum of squares is that of the lengths less that of the mean.
         double squares =
-            Vectors.dot(pulls[k], bank.squaredLengths(t)) - mass * Vectors.dot(centre, centre);
+            Vectors.dot(pulls[k], bank.squaredLengths(t)) - masses[k] * Vectors.dot(centre, centre);
         dispersions[k][t] = bank.gain(t) * Math.max(0, squares);
       }
     }
@@ -52,18 +52,22 @@ public final class ImplicitCentres implements KernelCentres {
   @Override
   public double[] distancesFromMean(int kernel, double[] pulls) {
     Embedding embedding = bank.embedding(kernel);
-    double[] distances = new double[pulls.length];
-    embedding.addDistances(embedding.mean(pulls), bank.gain(kernel), distances);
-    return distances;
+    return Arrays.stream(embedding.distances(embedding.mean(pulls)))
+        .map(distance -> bank.gain(kernel) * distance)
+        .toArray();
   }
 
   @Override
   public Parameters parameters(double[][] factors) {
-    double[][] whole = new double[factors.length][centres.length];
-    for (int k = 0; k < whole.length; k++) {
-      double[] own = factors[k];
-      Arrays.setAll(whole[k], t -> own[t] * bank.gain(t));
+    double[][] whole = Vectors.copy(factors);
+    for (double[] row : whole) {
+      Arrays.setAll(row, t -> row[t] * bank.gain(t));
     }
     return KernelCosts.parameters(bank.maps(), centres, whole);
+  }
+
+  /** For each class, what one kernel's squared distance is multiplied by in all. */
+  private double[] gained(double[][] factors, int kernel) {
+    return Stream.of(factors).mapToDouble(row -> row[kernel] * bank.gain(kernel)).toArray();
   }
 }

@@ -2,6 +2,7 @@ package org.fuzzyseg.method.kernel;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.run.Job;
 
@@ -38,6 +39,12 @@ public final class KernelBank {
 
   public int size() {
     return members.size();
+  }
+
+  /** The kernels that tell some samples apart; all of them if none does. */
+  int[] varying() {
+    int[] varying = IntStream.range(0, size()).filter(t -> embedding(t).varies()).toArray();
+    return varying.length > 0 ? varying : IntStream.range(0, size()).toArray();
   }
 
   List<FeatureMap> maps() {

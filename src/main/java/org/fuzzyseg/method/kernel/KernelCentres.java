@@ -26,7 +26,12 @@ public interface KernelCentres {
 
   /** The pulls that start centres: each sample draws the nearest seed's class alone. */
   static double[][] firstPulls(Problem problem, int start) {
-    Centres seeds = new Centres(new Columns(problem.samples()), Seeding.centres(problem, start));
-    return new Alternation(problem, seeds, PartitionRule.crisp()).partition().pulls();
+    return pullsOfNearest(problem, Seeding.centres(problem, start));
+  }
+
+  /** The same, for given seeds. */
+  static double[][] pullsOfNearest(Problem problem, double[][] seeds) {
+    Centres centres = new Centres(new Columns(problem.samples()), seeds);
+    return new Alternation(problem, centres, PartitionRule.crisp()).partition().pulls();
   }
 }

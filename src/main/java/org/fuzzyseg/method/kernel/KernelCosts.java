@@ -1,5 +1,6 @@
 package org.fuzzyseg.method.kernel;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,14 +23,14 @@ import org.fuzzyseg.cluster.Rows;
  * }</pre>
  */
 public final class KernelCosts {
-  private static final String COUNT = "kernels";
+  /** The name of what each class multiplies each kernel's squared distance by. */
+  static final String FACTORS = "factors";
 
   private KernelCosts() {}
 
   /** The parameters of centres under a single kernel. */
   public static Parameters parameters(FeatureMap map, double[][] centres) {
-    double[][] ones = new double[centres.length][];
-    Arrays.fill(ones, new double[] {1});
+    double[][] ones = KernelWeights.fixed(centres.length, 1).factors();
     return parameters(List.of(map), new double[][][] {centres}, ones);
   }
 
@@ -40,14 +41,13 @@ public final class KernelCosts {
    * @param factors indexed by class, then kernel
    */
   static Parameters parameters(List<FeatureMap> maps, double[][][] centres, double[][] factors) {
-    Parameters parameters = Parameters.NONE.with(COUNT, maps.size());
+    Parameters parameters = Parameters.NONE.with(FACTORS, factors);
     for (int t = 0; t < maps.size(); t++) {
-      int kernel = t;
-      double[] own = Stream.of(factors).mapToDouble(row -> row[kernel]).toArray();
+
       FeatureMap map = maps.get(t);
       parameters =
           parameters.with(
-              map.frame().parameters(suffix(t)).with(map.parameters(suffix(t), centres[t], own)));
+              map.frame().parameters(suffix(t)).with(map.parameters(suffix(t), centres[t])));
     }
     return parameters;
   }
@@ -57,15 +57,25 @@ public final class KernelCosts {
       Parameters parameters, int classes, int features, MembershipRule rule) {
     List<Frame> frames = new ArrayList<>();
     List<FeatureMap.Term> terms = new ArrayList<>();
-    for (int t = 0; t < Math.max(1, parameters.scalar(COUNT)); t++) {
+    double[][] factors = parameters.weights(FACTORS, classes, Parameters.ANY);
+    for (int t = 0; t < factors[0].length; t++) {
+      int kernel = t;
+      double[] own = Stream.of(factors).mapToDouble(row -> row[kernel]).toArray();
       Frame frame = Frame.in(parameters, suffix(t), features);
       frames.add(frame);
-      terms.add(
-          parameters.has(FourierFeatures.FREQUENCIES + suffix(t))
-              ? FourierFeatures.term(parameters, suffix(t), classes, frame.dimensions())
-              : Landmarks.term(parameters, suffix(t), classes, frame.dimensions()));
+      terms.add(term(parameters, suffix(t), own, frame.dimensions()));
     }
     return ComposedModel.of(parameters, classes, rule, () -> scorer(frames, terms));
+  }
+
+  private static FeatureMap.Term term(
+      Parameters parameters, String suffix, double[] factors, int dimensions) {
+    if (parameters.has(FourierFeatures.FREQUENCIES + suffix)) {
+      return FourierFeatures.term(parameters, suffix, factors, dimensions);
+    }
+    return parameters.has(Projection.DIRECTION + suffix)
+        ? Projection.term(parameters, suffix, factors, dimensions)
+        : Landmarks.term(parameters, suffix, factors, dimensions);
   }
 
   private static Model.Scorer scorer(List<Frame> frames, List<FeatureMap.Term> terms) {

@@ -4,7 +4,9 @@ import java.util.List;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Range;
+import org.fuzzyseg.run.UsageException;
 
 /** The options that several kernel methods share. */
 public final class KernelOptions {
@@ -24,13 +26,13 @@ public final class KernelOptions {
           "1",
           "Multiplies the kernel widths that the method takes from the data.");
 
-  public static final Option<Double> TYPICALITY_EXPONENT =
+  static final Option<Double> OUTLIER_SHARE =
       new Option<>(
-          "typicality-exponent",
-          "Typicality exponent",
-          Domain.number(Range.between(1.01, 10)),
-          "2",
-          "How gently typicality falls with distance from a centre.");
+          "outlier-share",
+          "Share of outliers",
+          Domain.number(Range.between(0, 0.5)),
+          "0.001",
+          "The share of farthest pixels or rows that is ignored in measuring the range of the data.");
 
   static final Option<List<Double>> FLOORS =
       new Option<>(
@@ -44,6 +46,14 @@ public final class KernelOptions {
   static final int SAMPLE_LIMIT = 4096;
 
   private KernelOptions() {}
+
+  /** Refuses a value for an option that the other options leave without effect. */
+  public static void requireFor(Options options, Option<?> option, boolean isUsed, String needs) {
+    if (!isUsed && !options.get(option).equals(Options.NONE.get(option))) {
+      throw new UsageException(
+          "Option " + option.key() + " needs " + needs + ". Choose that, or leave the option out.");
+    }
+  }
 
   /** The width of the Gaussian kernel that has this value at this distance. */
   static double widthFor(double floor, double distance) {

@@ -27,6 +27,11 @@ public interface KernelWeights {
     return Parameters.NONE;
   }
 
+  /** The stored weights. */
+  static double[][] in(Parameters parameters, int classes) {
+    return parameters.weights(NAME, classes, Parameters.ANY);
+  }
+
   /** Every kernel counts fully. */
   static KernelWeights fixed(int classes, int kernels) {
     double[][] ones = new double[classes][];
@@ -34,10 +39,11 @@ public interface KernelWeights {
     return () -> ones;
   }
 
-  /** Weights that all classes share; kernels that are not active get none. */
-  static KernelWeights shared(WeightRule rule, int classes, KernelBank bank, int[] active) {
+  /** Weights that all classes share. A constant kernel, which would take them all, gets none. */
+  static KernelWeights shared(WeightRule rule, int classes, KernelBank bank) {
     return new Learned(
-        new LearnedWeights(rule, LearnedWeights.Scope.SHARED, classes, bank.size(), active));
+        new LearnedWeights(
+            rule, LearnedWeights.Scope.SHARED, classes, bank.size(), bank.varying()));
   }
 
   /** Weights that follow a rule. */

@@ -50,7 +50,7 @@ public final class Landmarks implements FeatureMap {
   private Landmarks(Kernel kernel, Frame frame, Samples samples) {
     this.kernel = kernel;
     this.frame = frame;
-    points = Stream.of(samples.points()).map(frame::locate).toArray(double[][]::new);
+    points = frame.locate(samples);
     residuals = Stream.of(points).mapToDouble(point -> kernel.value(point, point)).toArray();
   }
 
@@ -62,11 +62,12 @@ public final class Landmarks implements FeatureMap {
   }
 
   /** The costs that {@link #parameters} describe: K(x, x) - 2 k(x).alpha + |v|^2 (eq. 20). */
-  static Term term(Parameters parameters, String suffix, int classes, int dimensions) {
+  static Term term(Parameters parameters, String suffix, double[] factors, int dimensions) {
+    int classes = factors.length;
     Kernel kernel = Kernel.of(parameters.scalar("kernel" + suffix));
     double[][] places = parameters.matrix("landmarks" + suffix, Parameters.ANY, dimensions);
     double[][] coefficients = parameters.matrix("coefficients" + suffix, classes, places.length);
-    double[] factors = parameters.vector("factors" + suffix, classes);
+
     double[] offsets = parameters.vector("offsets" + suffix, classes);
     return (costs, local, length, scratch) -> {
       float[] row = scratch[0];
@@ -95,7 +96,7 @@ public final class Landmarks implements FeatureMap {
   }
 
   @Override
-  public Parameters parameters(String suffix, double[][] centres, double[] factors) {
+  public Parameters parameters(String suffix, double[][] centres) {
     double[][] coefficients = Stream.of(centres).map(this::coefficients).toArray(double[][]::new);
     // The offsets make up for the 1 that a kernel's rows lack.
     double[] offsets = new double[centres.length];
@@ -105,7 +106,6 @@ public final class Landmarks implements FeatureMap {
         .with("kernel" + suffix, kernel.code())
         .with("landmarks" + suffix, chosen.stream().map(i -> points[i]).toArray(double[][]::new))
         .with("coefficients" + suffix, coefficients)
-        .with("factors" + suffix, factors)
         .with("offsets" + suffix, offsets);
   }
 

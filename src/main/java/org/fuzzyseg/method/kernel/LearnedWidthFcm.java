@@ -9,6 +9,7 @@ import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.ComposedModel;
+import org.fuzzyseg.cluster.FeatureGroups;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.LearnedWeights;
 import org.fuzzyseg.cluster.MembershipRule;
@@ -60,10 +61,10 @@ final class LearnedWidthFcm extends AlternatingMethod {
     Samples samples = problem.samples();
     Columns columns = new Columns(samples);
     double factor = problem.get(KernelOptions.WIDTH_FACTOR);
-    double[] rates =
+    double[] precisions =
         FeatureGroups.each(samples.features()).stream()
             .mapToDouble(f -> factor * Frame.usable(Distances.typical(samples, f)))
-            .map(width -> 1 / (width * width))
+            .map(typical -> 2 / (typical * typical))
             .toArray();
     WeightRule rule =
         regularised
@@ -74,7 +75,7 @@ final class LearnedWidthFcm extends AlternatingMethod {
             problem,
             new Gaussians(
                 columns,
-                rates,
+                precisions,
                 Seeding.centres(problem, start),
                 LearnedWeights.ofFeatures(rule, scope, problem)),
             PartitionRule.fuzzy(problem.get(FitOptions.FUZZINESS)));
@@ -85,7 +86,7 @@ final class LearnedWidthFcm extends AlternatingMethod {
     MembershipRule rule = new MembershipRule.Power(options.get(FitOptions.FUZZINESS));
     Model exponents =
         ComposedModel.ofWeightedCentres(
-            parameters, parameters.matrix(RATES, classes, features), rule);
+            parameters, parameters.weights(RATES, classes, features), rule);
     Supplier<Model.Scorer> scorers =
         () -> {
           Model.Scorer scorer = exponents.costs();
@@ -122,16 +123,19 @@ final class LearnedWidthFcm extends AlternatingMethod {
   /** One start's centres and widths. Both updates are steps on a bound of the objective. */
   private static final class Gaussians implements Prototypes {
     private final Columns columns;
-    private final double[] unweightedRates;
+
+    /** The inverse variance of each feature. */
+    private final double[] precisions;
+
     private final double[][] centres;
     private final LearnedWeights weights;
 
     /** K, indexed by class and then sample. */
     private final double[][] similarities;
 
-    Gaussians(Columns columns, double[] rates, double[][] centres, LearnedWeights weights) {
+    Gaussians(Columns columns, double[] precisions, double[][] centres, LearnedWeights weights) {
       this.columns = columns;
-      this.unweightedRates = rates;
+      this.precisions = precisions;
       this.centres = centres;
       this.weights = weights;
       similarities = new double[centres.length][columns.size()];
@@ -159,8 +163,7 @@ final class LearnedWidthFcm extends AlternatingMethod {
         Vectors.multiply(draws, similarities[k]);
         columns.moveToMean(centres[k], draws); // eq. 15
         dispersions[k] = columns.scatter(centres[k], draws);
-        Vectors.multiply(dispersions[k], unweightedRates);
-        Vectors.multiply(dispersions[k], Vectors.filled(unweightedRates.length, 2));
+        Vectors.multiply(dispersions[k], precisions);
       }
       weights.update(dispersions); // eqs. 14, 24
     }
@@ -181,7 +184,7 @@ final class LearnedWidthFcm extends AlternatingMethod {
     private double[][] rates() {
       double[][] rates = weights.factors();
       for (double[] row : rates) {
-        Vectors.multiply(row, unweightedRates);
+        Arrays.setAll(row, f -> row[f] * precisions[f] / 2);
       }
       return rates;
     }

@@ -1,12 +1,11 @@
 package org.fuzzyseg.method.kernel;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
+import org.fuzzyseg.cluster.FeatureGroups;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.MethodInfo;
@@ -43,7 +42,11 @@ final class MultipleKernelClustering extends AlternatingMethod {
 
   private static final List<Option<?>> SHARED =
       List.of(
-          FeatureGroups.VIEWS, KernelOptions.FLOORS.withDefault("0.005"), BANK, Landmarks.LIMIT);
+          FeatureGroups.SIZES,
+          KernelOptions.FLOORS.withDefault("0.005"),
+          BANK,
+          KernelOptions.OUTLIER_SHARE,
+          Landmarks.LIMIT);
 
   static final MultipleKernelClustering FUZZY =
       new MultipleKernelClustering(
@@ -71,7 +74,11 @@ final class MultipleKernelClustering extends AlternatingMethod {
   protected IntFunction<Alternation> starts(Problem problem) {
     Samples samples = problem.samples();
     List<int[]> views = FeatureGroups.of(problem.options(), samples.features());
-    double[] diameters = views.stream().mapToDouble(v -> Distances.largest(samples, v)).toArray();
+    double[] diameters =
+        views.stream()
+            .mapToDouble(
+                v -> Distances.diameter(samples, v, problem.get(KernelOptions.OUTLIER_SHARE)))
+            .toArray();
     List<Double> floors = problem.get(KernelOptions.FLOORS);
     int polynomials = problem.get(BANK) == Bank.MIXED ? 1 : 0;
     int perView = polynomials + floors.size();
@@ -87,10 +94,7 @@ final class MultipleKernelClustering extends AlternatingMethod {
                         views.get(t / perView),
                         diameters[t / perView],
                         floors.get(t % perView - polynomials)));
-    int[] active =
-        Arrays.stream(FeatureGroups.varying(samples, views))
-            .flatMap(v -> IntStream.range(v * perView, (v + 1) * perView))
-            .toArray();
+
     PartitionRule rule =
         fuzzy ? PartitionRule.fuzzy(problem.get(FitOptions.FUZZINESS)) : KMeans::assign;
     return start ->
@@ -98,7 +102,7 @@ final class MultipleKernelClustering extends AlternatingMethod {
             problem,
             new KernelPrototypes(
                 new ImplicitCentres(bank, KernelCentres.firstPulls(problem, start)),
-                KernelWeights.shared(new WeightRule.Sum(2), problem.classes(), bank, active)),
+                KernelWeights.shared(new WeightRule.Sum(2), problem.classes(), bank)),
             rule);
   }
 
@@ -109,8 +113,7 @@ final class MultipleKernelClustering extends AlternatingMethod {
             ? new MembershipRule.Power(options.get(FitOptions.FUZZINESS))
             : new MembershipRule.Crisp();
     return KernelCosts.model(parameters, classes, features, rule)
-        .withFindings(
-            "kernel_weight", parameters.matrix(KernelWeights.NAME, classes, Parameters.ANY));
+        .withFindings("kernel_weight", KernelWeights.in(parameters, classes));
   }
 
   /** Rescaled to the range 0 to 1 as in the paper, this kernel is so flat that it wins. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
-import org.fuzzyseg.cluster.PossibilisticRule;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Vectors;
 
@@ -17,7 +16,7 @@ final class PossibilisticPowerMean implements KernelWeights {
   private static final double LEAST_RADIUS = 1e-12;
 
   private final PowerMean mean;
-  private final Typicality typicality;
+  private final double exponent;
   private final KernelWeights weights;
 
   /** Eta, by class and view: the mean distance of all samples from the starting centre. */
@@ -26,8 +25,6 @@ final class PossibilisticPowerMean implements KernelWeights {
   /** For each class, the sum of w (1 - u)^m. */
   private final double[] atypical;
 
-  private final double[][] levelled;
-
   PossibilisticPowerMean(
       PowerMean mean,
       double exponent,
@@ -35,21 +32,21 @@ final class PossibilisticPowerMean implements KernelWeights {
       KernelCentres centres,
       Samples samples) {
     this.mean = mean;
-    this.typicality = new Typicality(exponent);
+    this.exponent = exponent;
     this.weights = weights;
     int classes = weights.factors().length;
     int views = weights.factors()[0].length;
     radii = new double[classes][views];
     atypical = new double[classes];
-    levelled = new double[classes][samples.size()];
+    double[][] distances = new double[classes][samples.size()];
     for (int v = 0; v < views; v++) {
       double[][] alone = new double[classes][views];
       for (double[] factors : alone) {
         factors[v] = 1;
       }
-      centres.costs(alone, levelled);
+      centres.costs(alone, distances);
       for (int k = 0; k < classes; k++) {
-        double sum = Vectors.dot(samples.weights(), levelled[k]);
+        double sum = Vectors.dot(samples.weights(), distances[k]);
         radii[k][v] = Math.max(sum / samples.totalWeight(), LEAST_RADIUS);
       }
     }
@@ -79,36 +76,26 @@ final class PossibilisticPowerMean implements KernelWeights {
 
   @Override
   public Parameters parameters() {
-    return weights.parameters().with(mean.parameters()).with(PossibilisticRule.RADII, mixedRadii());
+    return weights.parameters().with(mean.parameters()).with(typicality().parameters());
   }
 
   private double assign(double[][] costs, Partition partition) {
-    double[] mixed = mixedRadii();
+    Typicality typicality = typicality();
+    double objective = mean.assign(typicality.costs(costs), partition);
     for (int k = 0; k < costs.length; k++) {
-      for (int i = 0; i < partition.size(); i++) {
-        levelled[k][i] = typicality.cost(costs[k][i], mixed[k]);
-      }
-    }
-    double objective = mean.assign(levelled, partition);
-    double[] inside = new double[partition.size()];
-    double[] outside = new double[partition.size()];
-    for (int k = 0; k < costs.length; k++) {
-      for (int i = 0; i < inside.length; i++) {
-        inside[i] = typicality.of(costs[k][i], mixed[k]); // eq. 26
-        outside[i] = 1 - inside[i];
-      }
-      Vectors.raise(inside, typicality.exponent());
-      Vectors.raise(outside, typicality.exponent());
+      double[] outside =
+          Arrays.stream(typicality.of(k, costs[k])).map(t -> 1 - t).toArray(); // eq. 26
+      Vectors.raise(outside, exponent);
       atypical[k] = Vectors.dot(partition.pulls()[k], outside);
-      Vectors.multiply(partition.pulls()[k], inside);
     }
+    typicality.damp(partition.pulls(), costs);
     return objective;
   }
 
-  private double[] mixedRadii() {
+  private Typicality typicality() {
     double[][] factors = weights.factors();
     double[] mixed = new double[radii.length];
     Arrays.setAll(mixed, k -> Vectors.dot(factors[k], radii[k]));
-    return mixed;
+    return new Typicality(exponent, mixed);
   }
 }

@@ -3,14 +3,14 @@ package org.fuzzyseg.method.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.ComposedModel;
+import org.fuzzyseg.cluster.FeatureGroups;
+import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.MethodInfo;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.PossibilisticRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.WeightRule;
@@ -78,6 +78,9 @@ final class PowerKMeans extends AlternatingMethod {
 
   private static final int RANDOM_STREAM = -2;
 
+  /** Enough for the power to reach its lowest. */
+  private static final Option<Integer> ITERATIONS = FitOptions.ITERATIONS.withDefault("300");
+
   private final Variant variant;
 
   PowerKMeans(Variant variant) {
@@ -104,7 +107,7 @@ final class PowerKMeans extends AlternatingMethod {
   protected IntFunction<Alternation> starts(Problem problem) {
     List<int[]> views = views(problem);
     KernelBank bank = KernelBank.of(problem.job(), views.size(), v -> waves(problem, views, v));
-    int[] active = FeatureGroups.varying(problem.samples(), views);
+
     return start -> {
       KernelCentres centres = new ImplicitCentres(bank, KernelCentres.firstPulls(problem, start));
       KernelWeights equal = KernelWeights.fixed(problem.classes(), bank.size());
@@ -117,18 +120,13 @@ final class PowerKMeans extends AlternatingMethod {
       }
       double temperature = problem.get(VIEW_ENTROPY) * problem.samples().totalWeight();
       KernelWeights weights =
-          KernelWeights.shared(
-              new WeightRule.Entropy(temperature), problem.classes(), bank, active);
+          KernelWeights.shared(new WeightRule.Entropy(temperature), problem.classes(), bank);
       if (variant == Variant.VIEWS) {
         return new Alternation(problem, new KernelPrototypes(centres, weights), mean);
       }
       PossibilisticPowerMean both =
           new PossibilisticPowerMean(
-              mean,
-              problem.get(KernelOptions.TYPICALITY_EXPONENT),
-              weights,
-              centres,
-              problem.samples());
+              mean, problem.get(Typicality.EXPONENT), weights, centres, problem.samples());
       return new Alternation(problem, new KernelPrototypes(centres, both), both.rule());
     };
   }
@@ -138,20 +136,17 @@ final class PowerKMeans extends AlternatingMethod {
     ComposedModel model =
         KernelCosts.model(parameters, classes, features, PowerMean.ruleIn(parameters));
     if (variant != Variant.ONE_VIEW) {
-      model =
-          model.withFindings(
-              "view_weight", parameters.matrix(KernelWeights.NAME, classes, Parameters.ANY));
+      model = model.withFindings("view_weight", KernelWeights.in(parameters, classes));
     }
     return variant == Variant.POSSIBILISTIC
-        ? new Typicality(options.get(KernelOptions.TYPICALITY_EXPONENT))
-            .levelled(model, parameters.vector(PossibilisticRule.RADII, classes))
+        ? Typicality.in(parameters, options, classes).levelled(model)
         : model;
   }
 
   private List<int[]> views(Problem problem) {
     int features = problem.samples().features();
     return variant == Variant.ONE_VIEW
-        ? List.of(IntStream.range(0, features).toArray())
+        ? FeatureGroups.whole(features)
         : FeatureGroups.of(problem.options(), features);
   }
 
@@ -172,12 +167,12 @@ final class PowerKMeans extends AlternatingMethod {
 
   private static List<Option<?>> declare(Variant variant) {
     List<Option<?>> options =
-        new ArrayList<>(List.of(KernelOptions.WIDTH, FREQUENCIES, POWER, ANNEALING));
+        new ArrayList<>(List.of(KernelOptions.WIDTH, FREQUENCIES, POWER, ANNEALING, ITERATIONS));
     if (variant != Variant.ONE_VIEW) {
-      options.addAll(List.of(FeatureGroups.VIEWS, VIEW_ENTROPY));
+      options.addAll(List.of(FeatureGroups.SIZES, VIEW_ENTROPY));
     }
     if (variant == Variant.POSSIBILISTIC) {
-      options.add(KernelOptions.TYPICALITY_EXPONENT);
+      options.add(Typicality.EXPONENT);
     }
     return options;
   }

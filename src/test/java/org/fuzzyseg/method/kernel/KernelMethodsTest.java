@@ -14,7 +14,15 @@ class KernelMethodsTest {
   @ParameterizedTest
   @MethodSource("ids")
   void keepsTheContract(String id) {
-    MethodContract.of(Catalogue.find(id)).checkAll();
+    MethodContract contract = MethodContract.of(Catalogue.find(id));
+    contract.checkAll();
+    contract.rejectsDamagedParameters();
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void segmentsAPhantom(String id) {
+    MethodContract.of(Catalogue.find(id)).segmentsAPhantom();
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Raster;
 import org.fuzzyseg.io.raster.SampleType;
 import org.fuzzyseg.io.raster.StoredImage;
+import org.fuzzyseg.option.Numbers;
 
 /** Reads files of one plane each as a volume. Only their headers are kept in memory. */
 final class SliceFolder {
@@ -21,7 +22,16 @@ final class SliceFolder {
       throw FormatException.refused("The folder holds no images. Check the path.");
     }
     if (!files.stream().allMatch(Formats::isDicom)) {
-      return inOrder(files);
+      StoredImage volume = inOrder(files);
+      Spacing voxel = volume.spacing();
+      return voxel.equals(Spacing.PIXELS)
+          ? volume
+          : volume.noting(
+              "The slices are taken to lie "
+                  + Numbers.exact(voxel.z())
+                  + " "
+                  + voxel.unit()
+                  + " apart.");
     }
     DicomSeries series =
         DicomSeries.arrange(

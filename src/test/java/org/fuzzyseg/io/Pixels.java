@@ -1,9 +1,12 @@
 package org.fuzzyseg.io;
 
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccess;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.io.raster.Box;
+import org.fuzzyseg.io.raster.Dims;
 
 /** Reads whole images for comparing. */
 final class Pixels {
@@ -11,8 +14,11 @@ final class Pixels {
 
   /** The values with X running fastest, then Y, C, Z and T. */
   static double[] of(SourceImage image) {
-    return Views.flatIterable(image.pixels()).stream()
-        .mapToDouble(RealType::getRealDouble)
+    long[] sizes = sizes(image);
+    Box whole = Box.of(Dims.of(axis -> (int) sizes[axis]));
+    RandomAccess<? extends RealType<?>> access = image.pixels().randomAccess();
+    return IntStream.range(0, whole.count())
+        .mapToDouble(i -> access.setPositionAndGet(whole.position(i).toArray()).getRealDouble())
         .toArray();
   }
 

@@ -19,6 +19,7 @@ for ending in ["png", "bmp", "jpg", "ppm"]:
 for ending in ["png", "bmp", "gif"]:
     write(f"palette.{ending}", colour.quantize(40), "RGB")
     write(f"few-greys.{ending}", grey.point(lambda v: v // 60 * (v // 60) * 15).quantize(5), "L")
+write("narrow-greys.gif", grey.point(lambda v: 100 + v // 8), "L", optimize=True)
 write("progressive.jpg", colour, "RGB", 1, progressive=True, subsampling=0)
 write("inks.jpg", colour.convert("CMYK"), "CMYK", 1)
 write("alpha.png", Image.fromarray(noise("u1", 21, 37, 4)), "RGB")

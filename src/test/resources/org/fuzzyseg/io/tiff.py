@@ -99,6 +99,7 @@ for depth in [2, 4, 10, 12, 14, 24]:
         tiff.pages[0].tags["ImageWidth"].overwrite(7)
         tiff.pages[0].tags["BitsPerSample"].overwrite(depth)
     expect(name, values, "YX")
+    recode(name, f"depth{depth}-little.tif", "-L -c lzw", values, "YX")
 
 os.mkdir("slices")
 for z in range(12):

@@ -31,7 +31,7 @@ public final class LosslessJpeg {
     in = ByteBuffer.wrap(stream);
   }
 
-  /** The little-endian samples of a plane of this size and type. */
+  /** The little-endian samples of a grey plane of this size and type. */
   public static byte[] decode(byte[] stream, Dims size, SampleType type) throws FormatException {
     try {
       return new LosslessJpeg(stream).decode(size, type);
@@ -49,11 +49,8 @@ public final class LosslessJpeg {
       switch (marker) {
         case FRAME -> {
           precision = body.get();
-          if (body.getChar() != size.y() || body.getChar() != size.x()) {
+          if (body.getChar() != size.y() || body.getChar() != size.x() || body.get() != 1) {
             throw FormatException.damaged("its JPEG data are of another size than the image");
-          }
-          if (body.get() != 1 || size.c() != 1) {
-            throw FormatException.unsupported("lossless JPEG in colour");
           }
         }
         case TABLES -> readTables(body);

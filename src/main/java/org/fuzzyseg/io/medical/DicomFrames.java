@@ -79,6 +79,9 @@ final class DicomFrames {
     if (!syntax.equals(RLE) && !syntax.equals(JPEG) && !LOSSLESS_JPEG.contains(syntax)) {
       throw FormatException.unsupported("the DICOM compression " + syntax);
     }
+    if (LOSSLESS_JPEG.contains(syntax) && plane.c() > 1) {
+      throw FormatException.unsupported("lossless JPEG in colour");
+    }
     // The first item is a table of offsets, which is often empty.
     for (long at = header.pixelsStart(); ; ) {
       ByteBuffer item = file.read(at, Long.BYTES, ByteOrder.LITTLE_ENDIAN);

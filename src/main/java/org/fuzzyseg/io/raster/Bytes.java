@@ -13,13 +13,13 @@ public final class Bytes {
 
   /** Turns samples of so many bytes into little-endian ones, in place. */
   public static byte[] toLittleEndian(byte[] samples, int bytes, ByteOrder order) {
-    if (order == ByteOrder.BIG_ENDIAN) {
-      for (int low = 0, high = bytes - 1; low < high; low++, high--) {
-        for (int i = 0; i <= samples.length - bytes; i += bytes) {
-          byte kept = samples[i + low];
-          samples[i + low] = samples[i + high];
-          samples[i + high] = kept;
-        }
+    if (order == ByteOrder.BIG_ENDIAN && bytes > 1) {
+      ByteBuffer big = ByteBuffer.wrap(samples);
+      switch (bytes) {
+        case Short.BYTES -> little(samples).asShortBuffer().put(big.asShortBuffer());
+        case Integer.BYTES -> little(samples).asIntBuffer().put(big.asIntBuffer());
+        case Long.BYTES -> little(samples).asLongBuffer().put(big.asLongBuffer());
+        default -> throw new IllegalArgumentException("Samples of " + bytes + " bytes");
       }
     }
     return samples;

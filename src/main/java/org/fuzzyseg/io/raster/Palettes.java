@@ -39,8 +39,9 @@ public final class Palettes {
     return palette[last] == 0 && last < palette.length - 1 ? last : last + 1;
   }
 
+  /** From black to white or back. A shorter run is a palette cut to the greys that occur. */
   private static boolean isGreyRamp(int[] palette, int used) {
-    if (used < SHORTEST_GREY_RAMP) {
+    if (used < SHORTEST_GREY_RAMP || Math.abs(palette[0] - palette[used - 1]) != 0xFFFFFF) {
       return false;
     }
     int first = palette[0] & 0xFF;

@@ -62,6 +62,9 @@ record Page(Path path, PageFormat format, Coding coding, Field offsets, Field le
     if (coding.tiled() || !isPlain()) {
       Limits.piece(coding.segment().volume() * format.type().bytes());
     }
+    if (coding.compression() == Coding.JPEG && format.bits() != Byte.SIZE) {
+      throw FormatException.unsupported("JPEG with " + format.bits() + " bits");
+    }
     double ratio = coding.greatestRatio();
     long segments = (long) grid.volume();
     for (long first = 0; first < segments; first += TABLE_PART) {

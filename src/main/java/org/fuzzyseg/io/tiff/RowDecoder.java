@@ -76,9 +76,8 @@ final class RowDecoder {
   private static byte[] unpack(Page page, byte[] rows, Dims size) throws FormatException {
     SampleType type = page.format().type();
     int bits = page.format().bits();
-    if (bits % Byte.SIZE == 0 && page.offsets().order() == ByteOrder.LITTLE_ENDIAN) {
-      Bytes.toLittleEndian(rows, bits / Byte.SIZE, ByteOrder.BIG_ENDIAN); // a swap goes both ways
-    }
+    // Samples of whole bytes, such as 24 bits, follow the file's byte order all the same.
+    boolean swapped = bits % Byte.SIZE == 0 && page.offsets().order() == ByteOrder.LITTLE_ENDIAN;
     int spare = page.format().sampleFormat() == PageFormat.SIGNED ? Long.SIZE - bits : 0;
     int count = size.x() * size.c();
     ByteBuffer samples =
@@ -86,7 +85,9 @@ final class RowDecoder {
     long bit = 0;
     for (int y = 0; y < size.y(); y++, bit = (bit + 7) & ~7L) {
       for (int i = 0; i < count; i++, bit += bits) {
-        type.putBits(samples, y * count + i, (bitsAt(rows, bit, bits) << spare) >> spare);
+        long value = bitsAt(rows, bit, bits);
+        value = swapped ? Long.reverseBytes(value) >>> (Long.SIZE - bits) : value;
+        type.putBits(samples, y * count + i, (value << spare) >> spare);
       }
     }
     return samples.array();

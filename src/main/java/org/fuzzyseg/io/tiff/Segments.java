@@ -54,9 +54,7 @@ final class Segments {
     if (coded.x() < size.x() || coded.y() < size.y() || coded.c() != size.c()) {
       throw FormatException.damaged("a JPEG segment is " + coded + " and not " + size);
     }
-    if (page.format().bits() != Byte.SIZE) {
-      throw FormatException.unsupported("JPEG with " + page.format().bits() + " bits");
-    }
+
     Block wanted = new Block(Box.of(size), new byte[Box.of(size).count()]);
     new Block(Box.of(coded), jpeg.decode(new ByteArrayInputStream(stream))).copyTo(wanted, 1);
     return wanted.samples();

@@ -9,7 +9,7 @@ import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.table.Clustering;
-import org.fuzzyseg.table.ResultFiles;
+import org.fuzzyseg.table.OutputFolder;
 import org.fuzzyseg.table.TableClusterer;
 import org.fuzzyseg.table.TableOptions;
 
@@ -33,7 +33,7 @@ final class ClusterCommand implements Command {
   @Override
   public List<Option<?>> options() {
     return Stream.of(
-            ResultFiles.OPTIONS,
+            OutputFolder.OPTIONS,
             TableOptions.ALL,
             TableOptions.ofMethod(Amount.AUTO),
             FormatOptions.ALL)
@@ -57,9 +57,9 @@ final class ClusterCommand implements Command {
   public int run(List<String> operands, Options options, Terminal terminal) {
     TableClusterer clusterer = new TableClusterer(options);
     Path file = Path.of(operands.get(0));
-    ResultFiles files =
-        ResultFiles.required(
-            options, ResultFiles.nameOf(String.valueOf(file.getFileName())), Clustering.ENDINGS);
+    OutputFolder files =
+        OutputFolder.required(
+            options, OutputFolder.nameOf(String.valueOf(file.getFileName())), Clustering.ENDINGS);
     Clustering clustering = clusterer.cluster(TableReader.read(file, options), terminal);
     clustering.notes().forEach(terminal::note);
     List<String> scores = clustering.scores();

@@ -8,7 +8,7 @@ import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.shell.ShellOptions;
-import org.fuzzyseg.table.ResultFiles;
+import org.fuzzyseg.table.OutputFolder;
 import org.fuzzyseg.table.ShellResults;
 
 /** {@code fuzzyseg shells}: fits circles, ellipses or conics to a mask. */
@@ -43,7 +43,8 @@ final class ShellsCommand implements Command {
   public int run(List<String> operands, Options options, Terminal terminal) {
     ShellOptions.check(options);
     Path path = Path.of(operands.get(0));
-    ResultFiles files = ResultFiles.required(options, ImageFiles.stem(path), ShellResults.ENDINGS);
+    OutputFolder files =
+        OutputFolder.required(options, ImageFiles.stem(path), ShellResults.ENDINGS);
     ImageFile mask = ImageFiles.open(path);
     ShellResults results =
         ShellResults.find(mask.labels().withSpacing(mask.image().spacing()), options, terminal);

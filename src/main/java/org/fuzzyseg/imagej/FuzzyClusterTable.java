@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.fuzzyseg.io.csv.FormatOptions;
 import org.fuzzyseg.io.csv.Table;
+import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.run.Progress;
-import org.fuzzyseg.run.UsageException;
 import org.fuzzyseg.table.Clustering;
-import org.fuzzyseg.table.ResultFiles;
+import org.fuzzyseg.table.OutputFolder;
 import org.fuzzyseg.table.TableClusterer;
 import org.fuzzyseg.table.TableOptions;
 
@@ -37,8 +36,7 @@ public final class FuzzyClusterTable extends MenuCommand {
           "false",
           "Add the columns cluster and membership_k to the table itself; without a display they always are.");
 
-  /** The options that only this command has. */
-  public static final List<Option<?>> OWN = List.of(TABLE, APPEND);
+  static final List<Option<?>> OWN = List.of(TABLE, APPEND);
 
   public FuzzyClusterTable() {
     super("Fuzzy Cluster Table...");
@@ -53,7 +51,7 @@ public final class FuzzyClusterTable extends MenuCommand {
     // Column names, files and folders belong to last time's table.
     Options initial =
         ImageOptions.without(
-            ImageOptions.without(remembered, TableOptions.ALL), ResultFiles.OPTIONS);
+            ImageOptions.without(remembered, TableOptions.ALL), OutputFolder.OPTIONS);
     OptionForm form = OptionForm.modal(title(), initial);
     form.introduce(
         "Sorts the rows of a table into clusters, such as measured cells into phenotypes. With no columns named, all measurements count, but not positions or text.");
@@ -75,8 +73,8 @@ public final class FuzzyClusterTable extends MenuCommand {
     TableClusterer clusterer = clusterer(options);
     String title = options.get(TABLE);
     ResultsTable source = ResultsTables.named(title);
-    String name = ResultFiles.nameOf(title);
-    Optional<ResultFiles> files = ResultFiles.of(options, name, Clustering.ENDINGS);
+    String name = OutputFolder.nameOf(title);
+    Optional<OutputFolder> files = OutputFolder.of(options, name, Clustering.ENDINGS);
     Table table = ResultsTables.read(source);
     boolean headless = GraphicsEnvironment.isHeadless();
     boolean append = options.get(APPEND) || headless;
@@ -110,17 +108,16 @@ public final class FuzzyClusterTable extends MenuCommand {
   }
 
   private static List<Option<?>> declared(String method) {
-    return Stream.of(OWN, TableOptions.ofMethod(method), TableOptions.ALL, ResultFiles.OPTIONS)
+    return Stream.of(OWN, TableOptions.ofMethod(method), TableOptions.ALL, OutputFolder.OPTIONS)
         .flatMap(List::stream)
         .toList();
   }
 
   private static TableClusterer clusterer(Options options) {
-    OWN.forEach(options::get);
-    if (FormatOptions.ALL.stream().anyMatch(options::has)) {
-      throw new UsageException(
-          "The options separator, decimal, encoding and header are for files. Leave them out.");
-    }
+    // For the option of another method, the clusterer has the more helpful message.
+    List<Option<?>> ofAnyMethod =
+        Catalogue.methods().stream().flatMap(method -> method.options().stream()).toList();
+    check(ImageOptions.without(options, ofAnyMethod), declared(options.get(GeneralOptions.METHOD)));
     return new TableClusterer(options.without(TABLE).without(APPEND));
   }
 

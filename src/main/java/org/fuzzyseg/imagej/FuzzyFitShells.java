@@ -9,7 +9,7 @@ import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.shell.ShellOptions;
-import org.fuzzyseg.table.ResultFiles;
+import org.fuzzyseg.table.OutputFolder;
 import org.fuzzyseg.table.ShellResults;
 
 /** Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Fit Shells: fits curves to the open mask. */
@@ -31,7 +31,7 @@ public final class FuzzyFitShells extends MenuCommand {
 
   @Override
   Optional<Options> ask(Options remembered) {
-    Options initial = ImageOptions.without(remembered, ResultFiles.OPTIONS);
+    Options initial = ImageOptions.without(remembered, OutputFolder.OPTIONS);
     OptionForm form = OptionForm.modal(title(), initial);
     form.introduce(
         "Fits circles, ellipses or conics to a mask of edges or of filled objects, even where they touch or overlap. The result is a table and ROIs.");
@@ -46,7 +46,7 @@ public final class FuzzyFitShells extends MenuCommand {
     check(options, ShellResults.OPTIONS);
     ImagePlus image = currentImage();
     String name = Windows.nameOf(image);
-    Optional<ResultFiles> files = ResultFiles.of(options, name, ShellResults.ENDINGS);
+    Optional<OutputFolder> files = OutputFolder.of(options, name, ShellResults.ENDINGS);
     ShellResults results =
         ShellResults.find(
             ImagePlusSource.ofLabels(image).withSpacing(ImagePlusSource.of(image).spacing()),

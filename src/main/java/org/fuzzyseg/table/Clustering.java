@@ -198,8 +198,8 @@ public final class Clustering {
   public List<AtomicFile.Content> files() {
     String json = new TableModel(result.model(), codings).toJson();
     return List.of(
-        ResultFiles.csv(rows()),
-        ResultFiles.csv(classes()),
+        OutputFolder.csv(rows()),
+        OutputFolder.csv(classes()),
         out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
   }
 

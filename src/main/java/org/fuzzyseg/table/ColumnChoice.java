@@ -23,10 +23,10 @@ import org.fuzzyseg.run.UsageException;
 
 /** Chooses the columns to cluster by, and says why it leaves out the others. */
 final class ColumnChoice {
-  /** The names of columns that number or classify the rows, whatever they hold. */
+  /** The names of columns that number, date or classify the rows, whatever they hold. */
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
-          "(?i:row|index|no\\.?|nr\\.?|#|unnamed: 0|(image|object)number|(.*[ _.-])?id|label|class|truth|target)|.*[a-z]I[Dd]");
+          "(?i:row|index|no\\.?|nr\\.?|#|unnamed: 0|(image|object)number|(.*[ _.-])?(id|date)|label|class|truth|target)|.*[a-z]I[Dd]");
 
   /** ImageJ's columns that say where a particle lies and which way it points. */
   private static final Set<String> POSITIONS =
@@ -120,7 +120,7 @@ final class ColumnChoice {
   private Optional<String> objection(Column column) {
     if (BOOKKEEPING.matcher(column.name()).matches()
         || (column.name().equals(table.columns().get(0)) && Columns.isRowNumbers(column.cells()))) {
-      return Optional.of("numbering or naming the rows");
+      return Optional.of("identifiers");
     }
     if (POSITIONS.contains(column.name())
         && table.columns().stream().anyMatch(MEASUREMENTS::contains)) {
@@ -130,10 +130,7 @@ final class ColumnChoice {
     if (input == Method.Input.CATEGORICAL) {
       long distinct = column.categories().stream().distinct().count();
       return reasonIf(distinct == 1, "constant")
-          .or(
-              () ->
-                  reasonIf(
-                      distinct == rows && !column.isNumeric(), "numbering or naming the rows"));
+          .or(() -> reasonIf(distinct == rows && !column.isNumeric(), "identifiers"));
     }
     // Two bounds must stay together, even if one never changes.
     return reasonIf(

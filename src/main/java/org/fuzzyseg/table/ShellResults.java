@@ -33,7 +33,7 @@ public record ShellResults(SourceImage mask, List<Shell> shells, List<String> no
 
   /** Every option of the shell commands. */
   public static final List<Option<?>> OPTIONS =
-      Stream.of(ResultFiles.OPTIONS, ShellOptions.ALL, List.<Option<?>>of(GeneralOptions.THREADS))
+      Stream.of(OutputFolder.OPTIONS, ShellOptions.ALL, List.<Option<?>>of(GeneralOptions.THREADS))
           .flatMap(List::stream)
           .toList();
 
@@ -94,7 +94,7 @@ public record ShellResults(SourceImage mask, List<Shell> shells, List<String> no
 
   /** The content of a file for each of the {@link #ENDINGS}. */
   public List<AtomicFile.Content> files() {
-    return List.of(ResultFiles.csv(table()), out -> ClassRois.writeZip(rois(), out));
+    return List.of(OutputFolder.csv(table()), out -> ClassRois.writeZip(rois(), out));
   }
 
   private static String rounded(double value) {

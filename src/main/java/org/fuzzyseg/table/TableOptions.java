@@ -87,7 +87,7 @@ public final class TableOptions {
       Stream.of(
               List.<Option<?>>of(MODEL, TRUTH, MATRICES, MAPS, GeneralOptions.THREADS),
               FormatOptions.ALL,
-              ResultFiles.OPTIONS)
+              OutputFolder.OPTIONS)
           .flatMap(List::stream)
           .toList();
 
@@ -126,7 +126,7 @@ public final class TableOptions {
   static Settings settings(Options options) {
     Map<String, String> rest = new TreeMap<>(options.given());
     for (Option<?> option :
-        Stream.of(ALL, FormatOptions.ALL, ResultFiles.OPTIONS).flatMap(List::stream).toList()) {
+        Stream.of(ALL, FormatOptions.ALL, OutputFolder.OPTIONS).flatMap(List::stream).toList()) {
       options.get(option);
       rest.remove(option.key());
     }

@@ -16,12 +16,12 @@ import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.UsageException;
 
 /** The files that one input leaves in the folder {@code out}. None appears until all are whole. */
-public final class ResultFiles {
+public final class OutputFolder {
   public static final List<Option<?>> OPTIONS = List.of(BatchOptions.OUT, BatchOptions.OVERWRITE);
 
   private final List<Path> targets;
 
-  private ResultFiles(List<Path> targets) {
+  private OutputFolder(List<Path> targets) {
     this.targets = targets;
   }
 
@@ -29,7 +29,7 @@ public final class ResultFiles {
    * The files, if the options name a folder. Throws if one exists and may not be replaced, so call
    * this before the work.
    */
-  public static Optional<ResultFiles> of(Options options, String name, List<String> endings) {
+  public static Optional<OutputFolder> of(Options options, String name, List<String> endings) {
     String folder = options.get(BatchOptions.OUT);
     if (folder.isEmpty()) {
       return Optional.empty();
@@ -42,11 +42,11 @@ public final class ResultFiles {
             target + " exists already. Choose another folder, or set overwrite.");
       }
     }
-    return Optional.of(new ResultFiles(targets));
+    return Optional.of(new OutputFolder(targets));
   }
 
   /** Like {@link #of}, for the command line, where results have nowhere else to go. */
-  public static ResultFiles required(Options options, String name, List<String> endings) {
+  public static OutputFolder required(Options options, String name, List<String> endings) {
     return of(options, name, endings)
         .orElseThrow(() -> new UsageException("Name a folder for the results with --out."));
   }

@@ -53,6 +53,11 @@ public abstract class AlternatingMethod implements Method {
   /** Prepares what all starts share, and gives the way to begin each; they run in parallel. */
   protected abstract IntFunction<Alternation> starts(Problem problem);
 
+  /** How many starts to run. Examples fix the start, so that every restart would be the same. */
+  protected int startCount(Problem problem) {
+    return problem.guidance().examples().isEmpty() ? problem.get(FitOptions.RESTARTS) : 1;
+  }
+
   /** What ranks a finished start among the others; the lowest wins. */
   protected double rank(Problem problem, Alternation finished) {
     return finished.objective();
@@ -78,9 +83,9 @@ public abstract class AlternatingMethod implements Method {
     Options resolved = resolve(given);
     Problem problem = given.withOptions(given.options().with(resolved));
     IntFunction<Alternation> starts = starts(problem);
-    // Examples fix the start, so that every restart would be the same.
-    int count = problem.guidance().examples().isEmpty() ? problem.get(FitOptions.RESTARTS) : 1;
-    List<Outcome> outcomes = problem.job().map(count, start -> run(problem, starts.apply(start)));
+
+    List<Outcome> outcomes =
+        problem.job().map(startCount(problem), start -> run(problem, starts.apply(start)));
     Outcome best = outcomes.get(0);
     for (Outcome outcome : outcomes) {
       best = outcome.beats(best) ? outcome : best;

@@ -199,7 +199,7 @@ public final class MethodContract {
         .as("%s: saved model", id())
         .isEqualTo(Phantom.labels(result));
 
-    SourceImage noisy = twoChannels(shapes, 22);
+    SourceImage noisy = twoChannels(shapes, 28);
     double errors = 100 - shapes.accuracy(segmenter.segment(noisy));
     assertThat(100 - shapes.accuracy(new Segmenter(settings.with("smoothness", 1)).segment(noisy)))
         .as("%s: errors after smoothing", id())

@@ -8,6 +8,7 @@ import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.ComposedModel;
+import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.MethodInfo;
@@ -68,28 +69,42 @@ final class RevisedFcm extends AlternatingMethod {
     return 1 << 12;
   }
 
+  /** The restarts are those of the first stage; the second goes on from the best. */
+  @Override
+  protected int startCount(Problem problem) {
+    return last == Stage.SIZE_INSENSITIVE ? super.startCount(problem) : 1;
+  }
+
   @Override
   protected IntFunction<Alternation> starts(Problem problem) {
     Columns columns = new Columns(problem.samples());
     double fuzziness = problem.get(FitOptions.FUZZINESS);
-    return start -> {
-      Centres centres = new Centres(columns, Seeding.forSmallClasses(problem, start));
-      Alternation first = new Alternation(problem, centres, new SizeInsensitiveRule(fuzziness));
-      if (last == Stage.SIZE_INSENSITIVE) {
-        return first;
-      }
-      first.run(FIRST_STAGE_ITERATIONS, 1e-5);
-      double leastWindow = Vectors.sum(columns.varianceFloors());
-      return new Alternation(
-          problem,
-          centres,
-          new NoiseResistantRule(fuzziness, problem.get(NARROWNESS), leastWindow));
-    };
+    if (last == Stage.SIZE_INSENSITIVE) {
+      return start ->
+          new Alternation(
+              problem,
+              new Centres(columns, Seeding.forSmallClasses(problem, start)),
+              new SizeInsensitiveRule(fuzziness));
+    }
+    Options cut =
+        problem
+            .options()
+            .with(FitOptions.ITERATIONS, FIRST_STAGE_ITERATIONS)
+            .without(FitOptions.TOLERANCE);
+    Fit first =
+        new RevisedFcm(info().id(), info().summary(), Stage.SIZE_INSENSITIVE)
+            .fit(problem.withOptions(cut));
+    double leastWindow = Vectors.sum(columns.varianceFloors());
+    return start ->
+        new Alternation(
+            problem,
+            new Centres(columns, Centres.in(first.model().parameters())),
+            new NoiseResistantRule(fuzziness, problem.get(NARROWNESS), leastWindow));
   }
 
   /**
-   * Neither stage's objective compares starts, as each has its own sizes and windows. This is minus
-   * the log-likelihood of round classes of one width, with these centres and sizes.
+   * The objective cannot compare starts, as each has its own sizes. This is minus the
+   * log-likelihood of round classes of one width, with these centres and sizes.
    */
   @Override
   protected double rank(Problem problem, Alternation finished) {

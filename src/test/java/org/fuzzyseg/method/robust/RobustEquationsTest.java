@@ -104,6 +104,17 @@ class RobustEquationsTest {
         .isGreaterThan(0.95);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"rfcm", "noise-fcm", "robust-sparse-fcm"})
+  void scatteredOutliersDoNotMoveTheCentres(String id) {
+    Blobs blobs = new Blobs(1).round(300, 0, 0, 0.3).round(200, 6, 0, 0.3).round(40, 3, 9, 9);
+    double[][] centres = Fitted.of(id, blobs.samples(), 2, "").centres();
+    Arrays.sort(centres, Arrays::compare);
+    double[][] means = {{0, 0}, {6, 0}};
+    assertThat(gap(fuzzyCMeans(blobs.points(), means, 2), means)).isGreaterThan(0.3);
+    assertThat(gap(centres, means)).isLessThan(0.15);
+  }
+
   @Test
   void possibilisticFuzzyCMeansFollowsPal() {
     double[][] centres = fuzzyCMeans(X, START, 2);

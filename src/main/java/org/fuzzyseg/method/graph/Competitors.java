@@ -1,10 +1,15 @@
 package org.fuzzyseg.method.graph;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyseg.cluster.Resampling;
+
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Vectors;
 
@@ -29,13 +34,20 @@ interface Competitors {
   default double epoch(
       double[] masses, double rate, SplittableRandom random, IntUnaryOperator winner) {
     double[][] before = places();
-    for (int sample : Resampling.shuffle(IntStream.range(0, masses.length).toArray(), random)) {
+    for (int sample : shuffled(masses.length, random)) {
       move(winner.applyAsInt(sample), sample, 1 - Math.pow(1 - rate, masses[sample]));
     }
     double[][] after = places();
     return IntStream.range(0, before.length)
         .mapToDouble(k -> Samples.squaredDistance(before[k], after[k]))
         .sum();
+  }
+
+  /** The numbers below a count, in random order. */
+  static List<Integer> shuffled(int count, SplittableRandom random) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+    Collections.shuffle(order, new Random(random.nextLong()));
+    return order;
   }
 
   /** Prototypes held as coordinates (eqs. 76 and 77). */

@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Resampling;
+
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.method.Catalogue;
@@ -52,7 +52,7 @@ class CompetitiveLearningTest {
     SplittableRandom random = Problem.of(KMeans.METHOD, SAMPLES, 2, Options.NONE).random(0);
     for (int epoch = 1; epoch <= 4; epoch++) {
       double eta = 1.0 / epoch;
-      for (int i : Resampling.shuffle(IntStream.range(0, N).toArray(), random)) {
+      for (int i : Competitors.shuffled(N, random)) {
         int k = winner(vector(2, c -> -wins[c] * (1 + norms[c] - 2 * products[c][i])));
         norms[k] = square(1 - eta) * norms[k] + square(eta) + 2 * eta * (1 - eta) * products[k][i];
         products[k] = vector(N, j -> (1 - eta) * products[k][j] + eta * kernel[i][j]);

@@ -1,5 +1,7 @@
 package org.fuzzyseg.method.relational;
 
+import org.fuzzyseg.cluster.FeatureGroups;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +88,7 @@ final class FuzzyMedoids extends AlternatingMethod {
     List<Option<?>> options =
         new ArrayList<>(List.of(FitOptions.FUZZINESS, MEDOIDS, Dissimilarity.OPTION));
     if (weighting != Weighting.SINGLE) {
-      options.add(View.SIZES);
+      options.add(FeatureGroups.SIZES);
     }
     if (weighting == Weighting.SUM) {
       options.add(EXPONENT);

@@ -1,5 +1,7 @@
 package org.fuzzyseg.method.relational;
 
+import org.fuzzyseg.cluster.FeatureGroups;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,14 +24,6 @@ import org.fuzzyseg.run.UsageException;
  * features, or for a precomputed matrix a single number: its column, counted from 0.
  */
 record View(Dissimilarity measure, int start, int end) {
-  static final Option<List<Amount>> SIZES =
-      new Option<>(
-          "views",
-          "Views",
-          Domain.listOf(Domain.orWords(Domain.integer(1, Integer.MAX_VALUE), Amount.AUTO)),
-          Amount.AUTO,
-          "The sizes of the feature groups in order, such as 3,2; auto takes each feature alone.");
-
   /** The one view of all the features. */
   static View whole(Options options, int features) {
     return new View(options.get(Dissimilarity.OPTION), 0, features);
@@ -38,34 +32,14 @@ record View(Dissimilarity measure, int start, int end) {
   /** The views that the options ask for. */
   static List<View> groups(Options options, int features) {
     Dissimilarity measure = options.get(Dissimilarity.OPTION);
-    List<Amount> sizes = options.get(SIZES);
-    if (sizes.size() == 1 && sizes.get(0).isAuto()) {
-      return measure == Dissimilarity.PRECOMPUTED
-          ? List.of(whole(options, features))
-          : IntStream.range(0, features).mapToObj(f -> new View(measure, f, f + 1)).toList();
-    }
-    if (sizes.stream().anyMatch(Amount::isAuto)) {
-      throw new UsageException("Option views must be either auto or a list of sizes, such as 3,2.");
-    }
-    long total = sizes.stream().mapToLong(size -> (long) size.number().orElseThrow()).sum();
-    if (total != features) {
-      throw new FuzzySegException(
-          "The sizes in option views add up to "
-              + total
-              + ", but there are "
-              + features
-              + " features. Give sizes that cover each feature once.");
-    }
-    if (measure == Dissimilarity.PRECOMPUTED && Set.copyOf(sizes).size() > 1) {
-      throw new UsageException(
-          "Precomputed matrices describe the same objects, so option views must list equal sizes.");
-    }
-    List<View> views = new ArrayList<>();
-    for (Amount size : sizes) {
-      int start = views.isEmpty() ? 0 : views.get(views.size() - 1).end;
-      views.add(new View(measure, start, start + (int) size.number().orElseThrow()));
-    }
-    return views;
+if (measure == Dissimilarity.PRECOMPUTED && FeatureGroups.isAuto(options)) {
+return List.of(whole(options, features));
+}
+List<int[]> groups = FeatureGroups.of(options, features);
+if (measure == Dissimilarity.PRECOMPUTED && groups.stream().anyMatch(group -> group.length != groups.get(0).length)) {
+throw new UsageException("Precomputed matrices describe the same objects, so option views must list equal sizes.");
+}
+return groups.stream().map(group -> new View(measure, group[0], group[0] + group.length)).toList();
   }
 
   boolean isPrecomputed() {

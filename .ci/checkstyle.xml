@@ -8,7 +8,7 @@
     <property name="max" value="400"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="[\\/]test[\\/]"/>
+    <property name="files" value="[\\/-]test[\\/]"/>
     <property name="checks" value="MissingJavadocType|JavadocPackage"/>
   </module>
   <module name="JavadocPackage"/>

@@ -31,7 +31,11 @@ public final class Batch {
   @FunctionalInterface
   public interface Runner {
     /** Passes on one outcome for each input, in any order. */
-    void run(FileSegmenter segmenter, List<Input> inputs, Consumer<Outcome> outcomes);
+    void run(
+        FileSegmenter segmenter,
+        List<Input> inputs,
+        Consumer<String> notes,
+        Consumer<Outcome> outcomes);
   }
 
   private final BatchRequest request;
@@ -79,7 +83,10 @@ public final class Batch {
     }
     try {
       runner.run(
-          segmenter, inputs, finished.andThen(outcome -> outcomes.put(outcome.results(), outcome)));
+          segmenter,
+          inputs,
+          notes,
+          finished.andThen(outcome -> outcomes.put(outcome.results(), outcome)));
     } catch (CancellationException e) {
       // An interrupt would fail the write, and is put back afterwards.
       boolean interrupted = Thread.interrupted();
@@ -93,7 +100,11 @@ public final class Batch {
     return report(outcomes.values());
   }
 
-  private void inTurn(FileSegmenter segmenter, List<Input> inputs, Consumer<Outcome> outcomes) {
+  private void inTurn(
+      FileSegmenter segmenter,
+      List<Input> inputs,
+      Consumer<String> told,
+      Consumer<Outcome> outcomes) {
     for (int i = 0; i < inputs.size(); i++) {
       if (progress.isCancelled()) {
         throw new CancellationException("Cancelled.");
@@ -107,7 +118,7 @@ public final class Batch {
                   progress,
                   (stage, fraction) ->
                       progress.report(place + stage, (double) done / inputs.size()));
-      outcomes.accept(segmenter.segment(inputs.get(i), share, notes));
+      outcomes.accept(segmenter.segment(inputs.get(i), share, told));
     }
   }
 

@@ -90,7 +90,9 @@ public final class FileSegmenter {
     return new BlockRun(request, files(input), reader.open(input, note -> {}), progress);
   }
 
-  Outcome outcome(Input input, Outcome.Status status, List<String> notes, Measurements table) {
+  /** An outcome under the paths of this request. */
+  public Outcome outcome(
+      Input input, Outcome.Status status, List<String> notes, Measurements table) {
     return new Outcome(
         input.path().toString(),
         request.out().resolve(input.name()).toString(),

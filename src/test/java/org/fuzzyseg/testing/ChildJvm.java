@@ -3,6 +3,7 @@ package org.fuzzyseg.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ public final class ChildJvm implements AutoCloseable {
   }
 
   /** Waits until a condition holds, and fails if the process ends first. */
-  public void await(BooleanSupplier condition) throws IOException, InterruptedException {
+  public void await(BooleanSupplier condition) throws InterruptedException {
     Instant deadline = Instant.now().plus(PATIENCE);
     while (!condition.getAsBoolean()) {
       if (!process.isAlive() || Instant.now().isAfter(deadline)) {
@@ -60,13 +61,17 @@ public final class ChildJvm implements AutoCloseable {
   }
 
   /** Waits for the end, and returns the output; fails unless the exit status is as expected. */
-  public String finish(int status) throws IOException, InterruptedException {
+  public String finish(int status) throws InterruptedException {
     assertThat(process.waitFor()).as(output()).isEqualTo(status);
     return output();
   }
 
-  public String output() throws IOException {
-    return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+  public String output() {
+    try {
+      return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Kills the process, and any that it started, without warning. */

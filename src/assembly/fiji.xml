@@ -32,6 +32,7 @@
         <exclude>commons-io:*</exclude>
         <exclude>com.google.code.gson:*</exclude>
         <exclude>info.picocli:*</exclude>
+        <exclude>io.airlift:*</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

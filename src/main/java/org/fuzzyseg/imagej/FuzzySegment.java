@@ -1,5 +1,7 @@
 package org.fuzzyseg.imagej;
 
+import org.fuzzyseg.batch.BatchOptions;
+
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.util.LinkedHashSet;
@@ -20,7 +22,7 @@ import org.fuzzyseg.run.Progress;
 /** Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Segment: fits classes to the open image. */
 public final class FuzzySegment extends ImageCommand {
   private static final List<Option<?>> OWN =
-      Stream.concat(ImageOptions.COMMON.stream(), Stream.of(ImageOptions.EXAMPLES)).toList();
+      Stream.concat(ImageOptions.COMMON.stream(), Stream.of(ImageOptions.EXAMPLES, BatchOptions.PAIRS)).toList();
 
   public FuzzySegment() {
     super("Fuzzy Segment...");

@@ -1,5 +1,14 @@
 package org.fuzzyseg.imagej;
 
+import org.fuzzyseg.batch.ResultFiles;
+import org.fuzzyseg.option.Domain;
+import java.util.List;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.batch.Output;
+import org.fuzzyseg.batch.Outputs;
+import java.nio.file.Path;
+import org.fuzzyseg.run.UsageException;
+
 import ij.ImagePlus;
 import ij.Prefs;
 import java.awt.Checkbox;
@@ -51,6 +60,8 @@ public abstract class ImageCommand extends MenuCommand {
   @Override
   final void execute(Options options, Progress progress) {
     Function<SourceImage, Segmentation> segmenter = segmenter(options, progress);
+Optional<ResultFiles> files = files(options);
+files.ifPresent(ResultFiles::check);
     if (!image().lockSilently()) {
       throw new FuzzySegException(
           "Another command is working on " + image().getTitle() + ". Try again when it has ended.");
@@ -59,6 +70,7 @@ public abstract class ImageCommand extends MenuCommand {
     try {
       Segmentation result = segmenter.apply(MarkedImage.of(image(), options));
       windows = new ResultWindows(image(), result, options, progress);
+files.ifPresent(target -> target.write(result, progress));
     } finally {
       image().unlock();
     }
@@ -81,7 +93,8 @@ public abstract class ImageCommand extends MenuCommand {
             "Preview",
             Prefs.get(PREVIEW_PREFERENCE, true),
             "Draws the classes on the slice in view as you change the values.");
-    try (Preview preview = new Preview(image(), this::preview, form::say)) {
+    form.check(values -> files(values).ifPresent(ResultFiles::check));
+try (Preview preview = new Preview(image(), this::preview, form::say)) {
       form.onChange(
           values -> {
             if (box.getState()) {
@@ -103,4 +116,16 @@ public abstract class ImageCommand extends MenuCommand {
       return answer;
     }
   }
+
+/** The files to write, if a folder is given. The model is always among them. */
+private Optional<ResultFiles> files(Options options) {
+  Option<Outputs> outputs = ImageOptions.OUTPUTS;
+  String asked = options.given().getOrDefault(outputs.key(), outputs.defaultText());
+  String model = Domain.word(Output.MODEL);
+  Optional<String> folder = ImageOptions.given(options, ImageOptions.OUT);
+  if (folder.isEmpty() && List.of(asked.split("[,\\s]+", -1)).contains(model)) {
+    throw new UsageException("The model is saved as a file. Set the option out to a folder.");
+  }
+  return folder.map(out -> new ResultFiles(Path.of(out, Windows.nameOf(image())), options.with(outputs, asked + "," + model)));
+}
 }

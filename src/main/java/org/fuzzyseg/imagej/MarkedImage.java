@@ -1,5 +1,9 @@
 package org.fuzzyseg.imagej;
 
+import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.io.ImageFiles;
+import org.fuzzyseg.batch.PairsFile;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -47,8 +51,10 @@ final class MarkedImage {
         && drawn.stream().noneMatch(roi -> roi.getBounds().equals(selection.getBounds()))) {
       source = within(source, RoiLabels.mask(selection, image));
     }
-    return source;
-  }
+    return source.withPairs(
+        ImageOptions.given(options, BatchOptions.PAIRS)
+            .map(file -> PairsFile.read(Path.of(file)))
+            .orElse(List.of())); }
 
   /** The planes that hold example ROIs, counted by slice and then by frame. */
   static List<Integer> examplePlanes(ImagePlus image, Options options) {
@@ -108,7 +114,7 @@ final class MarkedImage {
               + "' is neither the title of an open image nor a file."
               + Spelling.suggestion(titleOrFile, List.of(WindowManager.getImageTitles())));
     }
-    return ImagePlusSource.ofLabels(IJ.openImage(titleOrFile));
+    return ImageFiles.open(Path.of(titleOrFile)).labels();
   }
 
   private static SourceImage within(SourceImage image, SourceImage area) {

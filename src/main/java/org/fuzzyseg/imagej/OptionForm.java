@@ -1,5 +1,8 @@
 package org.fuzzyseg.imagej;
 
+import org.fuzzyseg.batch.Failures;
+import java.nio.file.InvalidPathException;
+
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.GenericDialog;
@@ -241,7 +244,11 @@ final class OptionForm {
     return fields.get(option.key()).control();
   }
 
-  boolean shows(Option<?> option) {
+  boolean isEmpty(Option<?> option) {
+ return fields.get(option.key()).text().get().isBlank();
+}
+
+boolean shows(Option<?> option) {
     return fields.containsKey(option.key());
   }
 
@@ -312,9 +319,9 @@ final class OptionForm {
       checks.forEach(check -> check.accept(values));
       hints.accept();
       listener.accept(values);
-    } catch (FuzzySegException e) {
+    } catch (FuzzySegException | InvalidPathException e) {
       valid = false;
-      hints.object(e.getMessage());
+      hints.object(Failures.describe(e));
     }
     dialog.getButtons()[0].setEnabled(valid);
     return valid;

@@ -1,5 +1,8 @@
 package org.fuzzyseg.imagej;
 
+import java.util.stream.Collectors;
+import org.fuzzyseg.option.MacroOptions;
+
 import ij.ImageListener;
 import ij.ImageListenerAdapter;
 import ij.ImagePlus;
@@ -108,19 +111,16 @@ final class Preview implements AutoCloseable {
     }
   }
 
-  private int planeInView() {
-    return (image.getT() - 1) * image.getNSlices() + image.getZ() - 1;
-  }
 
   private synchronized void followPlane() {
-    if (planeInView() != plane) {
+    if (Windows.planeInView(image) != plane) {
       restart();
     }
   }
 
   private synchronized void restart() {
     if (options != null) {
-      plane = planeInView();
+      plane = Windows.planeInView(image);
       thread.execute(
           new Run(latest.incrementAndGet(), options, image.getZ() - 1, image.getT() - 1));
     }
@@ -162,7 +162,7 @@ final class Preview implements AutoCloseable {
                 + result.classes()
                 + " classes"
                 + (whole.planes() > 1 ? ", from this slice alone. " : ". ")
-                + String.join(" ", result.notes()),
+                + result.notes().stream().map(note -> MacroOptions.respell(note).strip()).collect(Collectors.joining(" ")),
             false);
       } catch (RuntimeException | OutOfMemoryError e) {
         draw(List.of());

@@ -1,5 +1,7 @@
 package org.fuzzyseg.imagej;
 
+import org.fuzzyseg.option.MacroOptions;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Plot;
@@ -56,7 +58,7 @@ final class ResultWindows {
 
   /** The labels come last, which makes them the current image. */
   void show() {
-    result.notes().forEach(note -> IJ.log(name + ": " + note));
+    result.notes().forEach(note -> IJ.log(name + ": " + MacroOptions.respell(note)));
     steps.forEach(Runnable::run);
   }
 
@@ -72,12 +74,17 @@ final class ResultWindows {
           return ClassOverlay.draw(
               style, result.labelPlane(slice, frame), extent, source.getNChannels(), slice, frame);
         };
-    List<Roi> elements = new ArrayList<>();
+    if (result.isOnDisk()) {
+ steps.add(() -> LazyOverlay.attach(source, ofPlane));
+ return;
+}
+List<Roi> elements = new ArrayList<>();
     for (int plane = 0; plane < extent.planes(); plane++) {
       job.report("Drawing the overlay", (double) plane / extent.planes());
       elements.addAll(ofPlane.apply(plane));
     }
-    steps.add(() -> ClassOverlay.replace(source, elements));
+    steps.add(() -> LazyOverlay.detach(source));
+steps.add(() -> ClassOverlay.replace(source, elements));
   }
 
   private void prepareRois(Job job) {
@@ -96,8 +103,10 @@ final class ResultWindows {
               name + "-histogram", result.source(), result.classes(), result::labelPlane, job));
     }
     if (wanted.has(Output.CONVERGENCE)) {
-      add(Plots.convergence(name + "-convergence", result.model().convergence()));
-    }
+      add(Plots.convergence(name + "-convergence", result.model().convergence())); }
+if (wanted.has(Output.CLASS_COUNTS)) {
+  result.model().classCounts().ifPresent(tried -> add(Plots.classCounts(name + "-class-counts", tried.counts(), tried.scores(), tried.chosen())));
+}
   }
 
   private void prepareImages(Job job) {

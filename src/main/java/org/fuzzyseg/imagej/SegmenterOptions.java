@@ -1,5 +1,8 @@
 package org.fuzzyseg.imagej;
 
+import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.batch.BatchRequest;
+
 import java.awt.Choice;
 import java.awt.TextField;
 import java.util.List;
@@ -35,9 +38,10 @@ final class SegmenterOptions {
     MenuCommand.check(
         ImageOptions.without(options, ofAnyMethod),
         declared(options.get(GeneralOptions.METHOD), own));
-    Settings settings = Settings.of(ImageOptions.without(options, own).given());
-    settings.check();
-    return settings;
+    // By way of a request, so that its rules hold here as on the command line. Nothing is written.
+List<String> known = BatchOptions.ALL.stream().map(Option::key).toList();
+Options request = ImageOptions.without(options, own.stream().filter(option -> !known.contains(option.key())).toList());
+return BatchRequest.of(List.of(), request.with(BatchOptions.OUT, ImageOptions.given(options, BatchOptions.OUT).orElse("."))).settings();
   }
 
   static Choice addClasses(OptionForm form) {

@@ -38,7 +38,12 @@ public final class MacroOptions {
         .collect(Collectors.joining(" "));
   }
 
-  private static String quoted(String value) {
+  /** Rewrites the flags in a message, such as {@code --classes 3}, as a macro spells them. */
+public static String respell(String message) {
+  return message.replaceAll("(?<!\\S)--([a-z][a-z0-9-]*) (?!--)(?=\\S)", "$1=");
+}
+
+private static String quoted(String value) {
     if (value.matches("[^\\s\\['][^\\s]*")) {
       return value;
     }

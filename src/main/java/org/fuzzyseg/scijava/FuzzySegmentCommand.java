@@ -78,7 +78,7 @@ public final class FuzzySegmentCommand implements Command, Cancelable {
       result = segment();
       labels = result.labels();
       memberships = result.memberships();
-      result.notes().forEach(log::info);
+      result.notes().stream().map(MacroOptions::respell).forEach(log::info);
     } catch (FuzzySegException e) {
       log.error(e.getMessage());
       cancel(e.getMessage());

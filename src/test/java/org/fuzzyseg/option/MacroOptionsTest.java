@@ -52,4 +52,10 @@ class MacroOptionsTest {
         .isInstanceOf(UsageException.class)
         .hasMessageContaining(complaint);
   }
+
+@Test
+void flagsInAMessageAreRespeltForMacros() {
+  assertThat(MacroOptions.respell("Auto chose --method pmfcm --features intensity,mean:2 for a--b c"))
+     .isEqualTo("Auto chose method=pmfcm features=intensity,mean:2 for a--b c");
+}
 }

@@ -110,7 +110,8 @@ public enum ImageJProcess {
   public static String java(List<String> start, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-Dfile.encoding=UTF-8");
+    // The runs are short, and start sooner without the optimising compiler.
+command.addAll(List.of("-Dfile.encoding=UTF-8", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(start);
     command.addAll(List.of(arguments));
     try {

@@ -1,0 +1,70 @@
+package org.fuzzyseg.cli;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+import java.util.ArrayList;
+import org.fuzzyseg.io.AtomicFile;
+import java.util.Collections;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.fuzzyseg.testing.ImageJProcess;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The two zips that the build makes. */
+class ZipsIT {
+  @TempDir Path folder;
+
+  private List<String> unpack(String glob) throws IOException {
+    List<String> names = new ArrayList<>();
+    try (ZipFile zip = new ZipFile(ImageJProcess.built(glob).toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (!entry.isDirectory()) {
+          AtomicFile.write(folder.resolve(entry.getName()), out -> zip.getInputStream(entry).transferTo(out));
+          names.add(entry.getName());
+        }
+      }
+    }
+    return names;
+  }
+
+  @Test
+  void theFijiZipIsLaidOutAsAnUpdateSiteAndHoldsNothingThatFijiShips() throws IOException {
+    List<String> names = unpack("fuzzyseg-*-fiji.zip");
+
+    assertThat(names)
+        .allMatch(name -> name.matches("plugins/Fuzzy_Segmentation-.*\\.jar|jars/[^/]*\\.jar|scripts/Plugins/.*/[^/]*_[^/]*"))
+        .noneMatch(name -> name.matches("jars/(ij|imglib2|scijava|commons|gson|picocli|spark).*"))
+        .anyMatch(name -> name.endsWith("/Segment_Dataset.groovy"));
+    String plugin = names.stream().filter(name -> name.startsWith("plugins/")).findAny().orElseThrow();
+    try (FileSystem jar = FileSystems.newFileSystem(folder.resolve(plugin))) {
+      assertThat(Files.readString(jar.getPath("plugins.config"))).contains("\"Fuzzy Segment...\"");
+      assertThat(Files.readString(jar.getPath("META-INF/json/org.scijava.plugin.Plugin")))
+          .contains("DefaultFuzzySegService", "FuzzySegmentCommand");
+      assertThat(jar.getPath("ij")).doesNotExist();
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theStandaloneZipSegmentsWhereverItIsUnpacked() throws IOException, InterruptedException {
+    String script = unpack("fuzzyseg-*-standalone.zip").stream().filter(name -> name.endsWith("/fuzzyseg")).findAny().orElseThrow();
+    String image = Path.of("test-images/cell.png").toAbsolutePath().toString();
+    ProcessBuilder command = new ProcessBuilder("sh", script, "segment", image, "--classes", "2", "--out", "out");
+    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+
+    Process process = command.directory(folder.toFile()).redirectErrorStream(true).start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+    assertThat(process.waitFor()).as(printed).isZero();
+    assertThat(folder.resolve("out/cell-labels.tif")).isNotEmptyFile();
+  }
+}

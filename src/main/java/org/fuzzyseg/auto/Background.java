@@ -1,4 +1,5 @@
 package org.fuzzyseg.auto;
+import org.apache.commons.math3.util.FastMath;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +15,9 @@ import org.fuzzyseg.feature.Compression;
  *
  * @param height how far the median object lies from the background; 0 if there are none
  * @param variation the deviation of the objects
+ * @param knee that of the {@link Compression} which suits them
  */
-public record Background(double level, double deviation, double height, double variation) {
+public record Background(double level, double deviation, double height, double variation, double knee) {
   private static final double OBJECT_IN_DEVIATIONS = 4;
   private static final double LEAST_SHARE = 0.002;
   private static final double LEAST_VARIATION_IN_DEVIATIONS = 1.5;
@@ -27,8 +29,16 @@ public record Background(double level, double deviation, double height, double v
   /** On a background without noise, a lower knee would count each object's halo as part of it. */
   private static final double KNEE_IN_HEIGHTS = 0.12;
 
-  /**
-   * Measures every channel.
+  /** A higher knee, in heights, leaves the objects as they are. */
+private static final double HIGHEST_KNEE = 2;
+
+/** Rare objects must go on outweighing the background's noise, or that is what gets split. */
+private static final double LEAST_DOMINANCE = 2.5;
+
+private static final double KNEE_STEP = 1.2;
+
+/**
+ * Measures every channel.
    *
    * @param levelsAreClasses whether objects at distinct levels may get a class each, so that only
    *     the variation within a level counts
@@ -54,28 +64,37 @@ public record Background(double level, double deviation, double height, double v
             .toArray();
     double[] heights = above.length >= below.length ? above : below;
     if (heights.length <= LEAST_SHARE * values.length) {
-      return new Background(core.centre(), core.deviation(), 0, 0);
+      return new Background(core.centre(), core.deviation(), 0, 0, knee(values, core, 0));
     }
     double[] levels = levelsAreClasses ? Levels.of(heights) : new double[1];
     double[] residuals =
         Arrays.stream(heights)
             .map(height -> height - levels[Levels.nearest(levels, height)])
             .toArray();
-    return new Background(
-        core.centre(),
-        core.deviation(),
-        Sorted.of(heights).median(),
-        Sorted.of(residuals).core().deviation());
+    double typical = Sorted.of(heights).median(); return new Background(core.centre(), core.deviation(), typical, Sorted.of(residuals).core().deviation(), knee(values, core, typical));
   }
 
   /** Whether the objects vary so much that their brightness should be compressed. */
   public boolean hasVariedObjects() {
     return variation > LEAST_VARIATION_IN_DEVIATIONS * deviation
-        && variation > LEAST_VARIATION_IN_HEIGHTS * height;
+        && variation > LEAST_VARIATION_IN_HEIGHTS * height && knee < HIGHEST_KNEE * height;
   }
 
   public Compression compression() {
-    double knee = Math.max(KNEE_IN_DEVIATIONS * deviation, KNEE_IN_HEIGHTS * height);
-    return new Compression(level, knee >= Float.MIN_NORMAL ? knee : 1);
-  }
+return new Compression(level, knee); }
+
+private static double knee(double[] values, Sorted.Core core, double height) {
+double knee = Math.max(KNEE_IN_DEVIATIONS * core.deviation(), KNEE_IN_HEIGHTS * height);
+while (knee < HIGHEST_KNEE * height && dominance(values, core, knee) < LEAST_DOMINANCE) { knee *= KNEE_STEP; }
+return knee >= Float.MIN_NORMAL ? knee : 1; }
+
+/** The variance that the objects bring once compressed, over that of the background. */
+private static double dominance(double[] values, Sorted.Core core, double knee) {
+double objects = 0;
+double background = 0;
+for (double value : values) {
+double height = Math.abs(value - core.centre());
+double compressed = FastMath.asinh(height / knee);
+if (height > OBJECT_IN_DEVIATIONS * core.deviation()) { objects += compressed * compressed; } else { background += compressed * compressed; }
 }
+return objects / background; } }

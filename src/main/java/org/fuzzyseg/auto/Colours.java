@@ -11,7 +11,7 @@ public final class Colours {
   private static final double LEAST_DENSITY = 0.3;
 
   /** Real stains differ a little from the standard ones; this is the share of density allowed. */
-  private static final double TOLERANCE = 0.2;
+  private static final double TOLERANCE = 0.3;
 
   private static final double LEAST_AGREEMENT = 0.9;
 

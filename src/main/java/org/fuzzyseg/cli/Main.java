@@ -22,7 +22,7 @@ public final class Main {
       List.of(
           new SegmentCommand(Batch::run),
           new ClusterCommand(),
-          new ShellsCommand(),
+          new ShellsCommand(), new ScoreCommand(),
           new MethodsCommand(),
           new InstallCommand());
 

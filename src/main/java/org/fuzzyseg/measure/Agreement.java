@@ -22,7 +22,9 @@ public final class Agreement {
    */
   public record ClassScore(int truth, OptionalInt found, long size, double dice, double iou) {}
 
-  private final int[] foundLabels;
+  private static final long MOST_CELLS = 1 << 24;
+
+private final int[] foundLabels;
   private final int[] trueLabels;
 
   /** Items by true class, then by found class. */
@@ -32,21 +34,24 @@ public final class Agreement {
   private final long[] trueSizes;
   private final long total;
 
-  private Agreement(int[] found, int[] truth) {
-    foundLabels = distinct(found);
-    trueLabels = distinct(truth);
-    counts = new long[trueLabels.length][foundLabels.length];
-    foundSizes = new long[foundLabels.length];
-    trueSizes = new long[trueLabels.length];
-    total = found.length;
-    for (int i = 0; i < found.length; i++) {
-      int t = Arrays.binarySearch(trueLabels, truth[i]);
-      int f = Arrays.binarySearch(foundLabels, found[i]);
-      counts[t][f]++;
-      trueSizes[t]++;
-      foundSizes[f]++;
-    }
-  }
+  private Agreement(Overlaps overlaps) {
+foundLabels = overlaps.pairs().stream().mapToInt(Overlaps.Pair::found).distinct().sorted().toArray();
+trueLabels = overlaps.pairs().stream().mapToInt(Overlaps.Pair::truth).distinct().sorted().toArray();
+if ((long) foundLabels.length * trueLabels.length > MOST_CELLS) { throw Overlaps.tooMany(); }
+counts = new long[trueLabels.length][foundLabels.length];
+foundSizes = new long[foundLabels.length];
+trueSizes = new long[trueLabels.length];
+total = overlaps.total();
+for (Overlaps.Pair pair : overlaps.pairs()) {
+int t = Arrays.binarySearch(trueLabels, pair.truth());
+int f = Arrays.binarySearch(foundLabels, pair.found());
+counts[t][f] = overlaps.count(pair);
+trueSizes[t] += counts[t][f];
+foundSizes[f] += counts[t][f];
+} }
+
+/** Scores the items counted so far, of which there must be at least one. */
+public static Agreement of(Overlaps overlaps) { return new Agreement(overlaps); }
 
   /** Compares two labellings of the same items. */
   public static Agreement of(int[] found, int[] truth) {
@@ -54,18 +59,7 @@ public final class Agreement {
       throw new IllegalArgumentException(
           "Cannot compare " + found.length + " labels with " + truth.length);
     }
-    return new Agreement(found, truth);
-  }
-
-  private static int[] distinct(int[] labels) {
-    Set<Integer> seen = new TreeSet<>();
-    for (int i = 0; i < labels.length; i++) {
-      if (i == 0 || labels[i] != labels[i - 1]) {
-        seen.add(labels[i]);
-      }
-    }
-    return seen.stream().mapToInt(Integer::intValue).toArray();
-  }
+    Overlaps overlaps = new Overlaps(); for (int i = 0; i < found.length; i++) { overlaps.add(found[i], truth[i]); } return of(overlaps); }
 
   /** The share of items that agree under the best pairing of classes, from 0 to 1. */
   public double accuracy() {

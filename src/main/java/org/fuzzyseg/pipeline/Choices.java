@@ -51,8 +51,7 @@ final class Choices {
   /** Tells the user the flags that repeat the choices, and then why each was made. */
   void report(Job job) {
     if (!flags.isEmpty()) {
-      job.note("Auto chose " + String.join(" ", flags.values()));
-      reasons.forEach(job::note);
+      List<String> lines = new ArrayList<>(List.of("Auto chose " + String.join(" ", flags.values()))); lines.addAll(reasons); job.noteFirst(lines);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.fuzzyseg.pipeline;
 
+import org.fuzzyseg.spatial.AutomaticGamma;
+import org.fuzzyseg.feature.Filter;
+
 import java.util.List;
 import org.fuzzyseg.auto.Background;
 import org.fuzzyseg.auto.Colours;
@@ -38,7 +41,7 @@ final class Planner {
   private final Choices choices;
   private List<FeatureStack> stacks;
   private Parameters measured = Parameters.NONE;
-  private Survey survey;
+  private Survey survey; private List<Noise> noise;
 
   /** Reads the images. */
   Planner(List<SourceImage> images, Options given, Choices choices, Layout layout, Job job) {
@@ -54,7 +57,22 @@ final class Planner {
     }
   }
 
-  /** Turns the channels into the unscaled features. */
+  /** Settles the method if that is {@code auto}, and says how the image's noise should set gamma. */
+AutomaticGamma.Weights chooseMethod() {
+if (!Declarations.isAuto(given)) { return AutomaticGamma.Weights.EVEN; }
+boolean isPlain = layout == Layout.IMAGE && !PreparationOptions.any(choices.options(), Feature.Kind::isLocal);
+boolean impulses = isPlain && noise().stream().anyMatch(Noise::hasImpulses);
+boolean kernel = impulses || given.given().keySet().stream().anyMatch(key -> key.startsWith("kernel"));
+String id = kernel ? "pkmfcm" : "pmfcm";
+choices.choose(GeneralOptions.METHOD, id, impulses ? "its kernel limits the pull of impulse noise" : kernel ? "a kernel was asked for" : "its robust loss discounts outliers");
+choices.keepOnly(Declarations.of(id));
+if (choices.options().get(GeneralOptions.SMOOTHNESS) == 0 && !given.has(GeneralOptions.SMOOTHNESS)) {
+choices.choose(GeneralOptions.SMOOTHNESS, "0", "the rows of a table are no neighbours"); }
+// Without impulses a lone pixel is fine detail, and no reason to smooth.
+return isPlain && !impulses ? new AutomaticGamma.Weights(Noise.penaltyFactor(noise()), 0) : AutomaticGamma.Weights.EVEN;
+}
+
+/** Turns the channels into the unscaled features. */
   void prepare() {
     job.report("Measuring", 0);
     planColour();
@@ -68,7 +86,7 @@ final class Planner {
               PreparationOptions.TRANSFORM));
     }
     planFilter();
-    stacks.forEach(stack -> preparation().filter(stack, job));
+    stacks.forEach(stack -> preparation().filter(stack, job)); if (choices.options().get(GeneralOptions.FILTER) != Filter.NONE) { noise = null; }
     planDenoising();
     stacks.forEach(stack -> preparation().denoise(stack, job));
     planShading();
@@ -121,7 +139,9 @@ final class Planner {
     return survey;
   }
 
-  private Preparation preparation() {
+  private List<Noise> noise() { noise = noise == null ? Noise.of(survey()) : noise; return noise; }
+
+private Preparation preparation() {
     return new Preparation(choices.options(), layout, measured);
   }
 
@@ -145,16 +165,13 @@ final class Planner {
 
   private void planFilter() {
     if (choices.isOpen(GeneralOptions.FILTER)) {
-      Noise.of(survey()).stream()
-          .filter(Noise::hasImpulses)
+      noise().stream().filter(Noise::hasManyImpulses)
           .findFirst()
-          .ifPresent(
-              noise ->
-                  choices.choose(
+          .ifPresent(worst -> choices.choose(
                       GeneralOptions.FILTER,
                       "median",
                       "at least "
-                          + percent(noise.impulses())
+                          + percent(worst.impulses())
                           + " of the pixels are impulse noise"));
       choices.leaveOff(List.of(GeneralOptions.FILTER));
     }
@@ -164,8 +181,7 @@ final class Planner {
     if (choices.options().get(PreparationOptions.DENOISE).orElse(() -> 1) == 0) {
       return;
     }
-    List<Noise> noise = Noise.of(survey());
-    double sigma = Noise.sigma(noise, survey());
+    double sigma = Noise.sigma(noise(), survey());
     if (choices.isOpen(PreparationOptions.DENOISE) && sigma > 0) {
       choices.choose(
           PreparationOptions.DENOISE,

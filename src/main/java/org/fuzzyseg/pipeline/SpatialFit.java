@@ -39,7 +39,7 @@ final class SpatialFit {
   private SpatialFit() {}
 
   static Outcome of(
-      List<FeatureStack> stacks, Model model, Options options, boolean learn, Job job) {
+      List<FeatureStack> stacks, Model model, Options options, AutomaticGamma.Weights weights, boolean learn, Job job) {
     int seed = options.get(FitOptions.SEED);
     List<FeatureStack> patches = patches(stacks, model, seed);
     DataTerm term = Labeller.termOf(model);
@@ -54,7 +54,7 @@ final class SpatialFit {
             () ->
                 Numbers.round(
                     asked.isAuto()
-                        ? AutomaticGamma.of(inputs, term, smoothing, job)
+                        ? AutomaticGamma.of(inputs, term, smoothing, weights, job)
                         : CrossValidatedGamma.of(
                             inputs, term, smoothing, Labeller.iterations(options), seed, job),
                     3));

@@ -1,5 +1,8 @@
 package org.fuzzyseg.pipeline;
 
+import org.fuzzyseg.spatial.AutomaticGamma;
+import org.fuzzyseg.option.Numbers;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +37,7 @@ public final class Trainer {
   private final List<SourceImage> images;
   private final Layout layout;
   private final Job job;
-  private final Options given;
+  private final Choices choices; private final AutomaticGamma.Weights weights;
   private final Options options;
   private final Method method;
   private final List<FeatureStack> stacks;
@@ -53,29 +56,23 @@ public final class Trainer {
     this.images = images;
     this.layout = layout;
     this.job = job;
-    this.given = given;
+    
     Options all = Declarations.complete(given);
-    Choices choices = new Choices(layout == Layout.TABLE ? forTable(all) : all);
-    method = chooseMethod(choices);
-    if (layout == Layout.TABLE) {
-      choices.leaveOff(PreparationOptions.FOR_IMAGES);
-      if (!given.has(PreparationOptions.TRANSFORM)) {
-        choices.leaveOff(List.of(PreparationOptions.TRANSFORM));
-      }
-    }
-    Planner planner = new Planner(images, given, choices, layout, job);
-    planner.prepare();
+choices = new Choices(layout == Layout.TABLE ? TableRules.apply(given, all, job) : all);
+Planner planner = new Planner(images, given, choices, layout, job);
+weights = planner.chooseMethod();
+method = Declarations.method(choices.options().get(GeneralOptions.METHOD));
+planner.prepare();
     encoding = Preparation.encoding(planner.stacks(), choices.options(), layout, job);
     planner.stacks().forEach(stack -> encoding.apply(stack, job));
     int seed = all.get(FitOptions.SEED);
     Guide unprojected = new Guide(images, planner.stacks(), seed, job);
-    count = countClasses(planner, choices, unprojected);
+    count = countClasses(planner, unprojected);
     classes = classes(choices.options(), unprojected);
     guide = planner.project(classes) ? new Guide(images, planner.stacks(), seed, job) : unprojected;
     stacks = planner.stacks();
     measured = planner.measured();
     options = choices.options();
-    choices.report(job);
   }
 
   /** How the classes were counted, if that was left to auto. */
@@ -127,15 +124,15 @@ public final class Trainer {
     if (options.get(GeneralOptions.SMOOTHNESS) > 0) {
       spatial =
           SpatialFit.of(
-              stacks, fit.model(), resolved, method.isPenalised() && guide.classes() == 0, job);
+              stacks, fit.model(), resolved, weights, method.isPenalised() && guide.classes() == 0, job);
       resolved = resolved.with(GeneralOptions.GAMMA, spatial.gamma());
-    }
+if (choices.isOpen(GeneralOptions.GAMMA) && !weights.equals(AutomaticGamma.Weights.EVEN)) { choices.choose(GeneralOptions.GAMMA, Numbers.exact(spatial.gamma()), "the penalty follows the noise"); }
+} choices.report(job);
     double disagreement =
         new Smoothing(
                 options.get(GeneralOptions.PENALTY), options.get(GeneralOptions.NEIGHBOURS), 1)
             .fullDisagreement(stacks.get(0));
-    return new TrainedModel(
-        resolved,
+    return new TrainedModel( resolved,
         layout,
         images.get(0).channels(),
         measured,
@@ -146,24 +143,8 @@ public final class Trainer {
         spatial.convergence().orElse(fit.convergence()));
   }
 
-  /** The kernel is used only if the user sets one of its options. */
-  private Method chooseMethod(Choices choices) {
-    if (Declarations.isAuto(given)) {
-      boolean kernel = given.given().keySet().stream().anyMatch(key -> key.startsWith("kernel"));
-      String id = kernel ? "pkmfcm" : "pmfcm";
-      choices.choose(
-          GeneralOptions.METHOD,
-          id,
-          "a robust loss discounts outliers"
-              + (choices.options().get(GeneralOptions.SMOOTHNESS) > 0
-                  ? ", and neighbours outvote noise"
-                  : ""));
-      choices.keepOnly(Declarations.of(id));
-    }
-    return Declarations.method(choices.options().get(GeneralOptions.METHOD));
-  }
 
-  private Optional<ClassCount> countClasses(Planner planner, Choices choices, Guide examples) {
+  private Optional<ClassCount> countClasses(Planner planner, Guide examples) {
     if (!choices.isOpen(GeneralOptions.CLASSES)
         || examples.classes() > 0
         || method.findsClassCount()) {
@@ -206,34 +187,6 @@ public final class Trainer {
     }
   }
 
-  /** The rows of a table are neighbours only if the user says so, or picks a penalised method. */
-  private Options forTable(Options all) {
-    for (Option<?> option : PreparationOptions.FOR_IMAGES) {
-      if (given.has(option)
-          && !given.get(option).equals(option.parse(option.defaultText()))
-          && !given.get(option).equals(option.parse(Amount.AUTO))) {
-        throw new UsageException(
-            "Option " + option.key() + " is for images, not tables. Leave it out.");
-      }
-    }
-    if (given.has(GeneralOptions.NEIGHBOURS)
-        && all.get(GeneralOptions.NEIGHBOURS) != Neighbours.SEQUENCE) {
-      throw new UsageException(
-          "A table takes no neighbours other than sequence. Leave that option out.");
-    }
-    boolean unasked =
-        Declarations.isAuto(all)
-            && !given.has(GeneralOptions.NEIGHBOURS)
-            && !given.has(GeneralOptions.SMOOTHNESS);
-    Options table =
-        (unasked ? all.with(GeneralOptions.SMOOTHNESS, 0) : all)
-            .with(GeneralOptions.NEIGHBOURS, Neighbours.SEQUENCE);
-    if (table.get(GeneralOptions.SMOOTHNESS) > 0) {
-      job.note(
-          "Consecutive rows count as neighbours, so their order shapes the result. Set smoothness to 0 if it means nothing.");
-    }
-    return table;
-  }
 
   private int[] order(TrainedModel model, Supplier<ClassSums> measured) {
     if (guide.classes() > 0) {

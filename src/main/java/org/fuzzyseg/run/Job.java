@@ -64,7 +64,10 @@ public final class Job implements AutoCloseable {
     notes.addIfAbsent(sentence);
   }
 
-  public List<String> notes() {
+  /** Records sentences that should be read before all others. */
+public void noteFirst(List<String> sentences) { notes.addAll(0, sentences); }
+
+public List<String> notes() {
     return List.copyOf(notes);
   }
 

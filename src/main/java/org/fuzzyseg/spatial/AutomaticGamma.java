@@ -16,14 +16,20 @@ import org.fuzzyseg.run.Job;
  * fine detail.
  */
 public final class AutomaticGamma {
-  private static final int PROBES = 1 << 14;
+  /** How much each of the two reasons for smoothing counts. */
+public record Weights(double spread, double impulses) { public static final Weights EVEN = new Weights(1, 1); }
+
+private static final int PROBES = 1 << 14;
   private static final double PER_DATA_TERM = 12;
   private static final double PER_TEMPERATURE = 6;
 
   /** Costs with a large constant part say more about the method than about the noise. */
   private static final double MOST_PER_MARGIN = 4;
 
-  /** Much more would let a robust loss favour a far class, whose penalty it discounts too. */
+  /** A spread below this share of the margin is rounding error in an image without noise. */
+private static final double ROUNDING = 1e-10;
+
+/** Much more would let a robust loss favour a far class, whose penalty it discounts too. */
   private static final double PER_IMPULSE = 2.5;
 
   /** A pixel on a line one pixel wide has a quarter of its neighbours with it. */
@@ -45,9 +51,10 @@ public final class AutomaticGamma {
   }
 
   /** The gamma for this penalty and these neighbours. */
-  public static double of(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Job job) {
-    AutomaticGamma gamma = new AutomaticGamma(stacks, term, smoothing, job);
-    return Math.max(gamma.againstSpread(), gamma.againstImpulses())
+public static double of(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Job job) { return of(stacks, term, smoothing, Weights.EVEN, job); }
+
+/** As above, for a caller that has measured the noise itself. */
+  public static double of(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Weights weights, Job job) { AutomaticGamma gamma = new AutomaticGamma(stacks, term, smoothing, job); return Math.max(weights.spread * gamma.againstSpread(), weights.impulses > 0 ? weights.impulses * gamma.againstImpulses() : 0)
         / smoothing.fullDisagreement(stacks.get(0));
   }
 
@@ -65,9 +72,9 @@ public final class AutomaticGamma {
       }
       margins += distances.length > 1 ? next - distances[own][i] : 0;
     }
-    return Math.min(
-        PER_DATA_TERM * Math.abs(probes.dataTerm(start)),
-        MOST_PER_MARGIN * margins / probes.pixels().size());
+    double margin = margins / probes.pixels().size();
+double spread = Math.abs(probes.dataTerm(start));
+return spread < ROUNDING * margin ? 0 : Math.min(PER_DATA_TERM * spread, MOST_PER_MARGIN * margin);
   }
 
   private double againstImpulses() {

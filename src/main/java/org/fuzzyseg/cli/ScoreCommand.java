@@ -1,0 +1,120 @@
+package org.fuzzyseg.cli;
+
+import org.fuzzyseg.measure.Agreement;
+import java.util.function.BiConsumer;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.io.ImageFiles;
+import org.fuzzyseg.run.Job;
+import java.util.List;
+import java.util.Locale;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.measure.Overlaps;
+import java.nio.file.Path;
+import org.fuzzyseg.spatial.Span;
+
+/** {@code fuzzyseg score}: compares a label image with a truth. */
+final class ScoreCommand implements Command {
+  private enum Zero {
+    AUTO,
+    SKIP,
+    CLASS
+  }
+
+  private static final Option<Zero> ZERO =
+      new Option<>("zero", "Label 0", Domain.choice(Zero.class), "auto",
+          "Whether pixels with 0 in LABELS are skipped or form a class; auto skips them in a NAME-labels file, where 0 means masked.");
+  private static final Option<Boolean> BINARY =
+      new Option<>("binary", "Binary truth", Domain.flag(), "false",
+          "Take every value of TRUTH but 0 as one class, as when each object has its own number.");
+
+  @Override
+  public String name() {
+    return "score";
+  }
+
+  @Override
+  public String summary() {
+    return "Compare a label image with the ground truth.";
+  }
+
+  @Override
+  public List<String> operands() {
+    return List.of("LABELS", "TRUTH");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ZERO, BINARY);
+  }
+
+  @Override
+  public List<String> footer() {
+    return List.of("Classes are paired one to one so that most pixels agree; their numbers need not match.");
+  }
+
+  @Override
+  public int run(List<String> operands, Options options, Terminal terminal) {
+    Path foundFile = Path.of(operands.get(0));
+    boolean skipsZero = options.get(ZERO) == Zero.SKIP || (options.get(ZERO) == Zero.AUTO && ImageFiles.stem(foundFile).endsWith("-labels"));
+    boolean binary = options.get(BINARY);
+    LabelReader found = new LabelReader(foundFile);
+    LabelReader truth = new LabelReader(Path.of(operands.get(1)));
+    Overlaps overlaps = count(found, truth, skipsZero, binary, terminal);
+    long skipped = found.extent().pixels() - overlaps.total();
+    if (overlaps.total() == 0) {
+      throw new FuzzySegException(foundFile + ": Every pixel is 0, so there is nothing to score. Add --zero class to count them.");
+    }
+    if (skipped > 0) {
+      terminal.note("Skipped " + skipped + " pixels with label 0. Add --zero class to count them.");
+    }
+    Agreement agreement = Agreement.of(overlaps);
+    List<Agreement.ClassScore> classes = agreement.classes();
+    if (!binary && classes.stream().filter(score -> score.found().isEmpty()).count() > classes.size() / 2) {
+      terminal.note("The truth has " + classes.size() + " values. If it numbers objects, add --binary.");
+    }
+    print(agreement, classes, terminal);
+    return DONE;
+  }
+
+  private static Overlaps count(LabelReader found, LabelReader truth, boolean skipsZero, boolean binary, Terminal terminal) {
+    Extent own = found.extent();
+    Extent other = truth.extent();
+    // A plain stack cannot say whether it holds slices or frames.
+    if (own.width() != other.width() || own.height() != other.height() || own.planes() != other.planes()) {
+      throw new FuzzySegException("The labels are " + own + " but the truth is " + other + ". Use images of one size.");
+    }
+    Overlaps overlaps = new Overlaps();
+    List<Span> spans = Span.covering(own);
+    try (Job job = new Job(1, terminal)) {
+      for (int s = 0; s < spans.size(); s++) {
+        job.report("Comparing", (double) s / spans.size());
+        int[] labels = found.read(spans.get(s));
+        int[] trueLabels = truth.read(spans.get(s));
+        for (int i = 0; i < labels.length; i++) {
+          if (!skipsZero || labels[i] != 0) {
+            overlaps.add(labels[i], binary && trueLabels[i] != 0 ? 1 : trueLabels[i]);
+          }
+        }
+      }
+    }
+    return overlaps;
+  }
+
+  private static void print(Agreement agreement, List<Agreement.ClassScore> classes, Terminal terminal) {
+    BiConsumer<String, Double> line = (name, value) -> terminal.print(String.format(Locale.ROOT, "%-14s %.6f", name, value));
+    line.accept("accuracy", agreement.accuracy());
+    line.accept("mean-dice", agreement.meanDice());
+    line.accept("mean-iou", classes.stream().mapToDouble(Agreement.ClassScore::iou).average().orElseThrow());
+    line.accept("adjusted-rand", agreement.adjustedRand());
+    line.accept("nmi", agreement.nmi());
+    terminal.print("");
+    terminal.print(String.format(Locale.ROOT, "%8s %8s %12s %9s %9s", "truth", "label", "pixels", "dice", "iou"));
+    for (Agreement.ClassScore score : classes) {
+      String label = score.found().isPresent() ? Integer.toString(score.found().getAsInt()) : "none";
+      terminal.print(String.format(Locale.ROOT, "%8d %8s %12d %9.6f %9.6f", score.truth(), label, score.size(), score.dice(), score.iou()));
+    }
+  }
+}

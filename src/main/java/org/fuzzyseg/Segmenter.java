@@ -1,10 +1,9 @@
 package org.fuzzyseg;
 
 import java.util.ArrayList;
-import org.fuzzyseg.block.ImageSample;
-
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyseg.block.ImageSample;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.pipeline.Labeller;
@@ -81,7 +80,10 @@ public final class Segmenter {
     }
   }
 
-  /** Fits one model to several images, so that their classes are comparable. Many or large images are read one at a time and only sampled, so the heap that it takes does not grow with them. */
+  /**
+   * Fits one model to several images, so that their classes are comparable. Many or large images
+   * are read one at a time and only sampled, so the heap that it takes does not grow with them.
+   */
   public SegmentationModel fit(List<SourceImage> images) {
     try (Job job = newJob()) {
       Trainer trainer = new Trainer(bounded(images), settings.options(), layout, job);
@@ -106,16 +108,27 @@ public final class Segmenter {
   }
 
   private List<SourceImage> bounded(List<SourceImage> images) {
-if (layout == Layout.TABLE || images.isEmpty()) { return images; }
-BlockSegmenter blocks = new BlockSegmenter(settings, progress);
-boolean fits = images.size() == 1 ? blocks.notice(images.get(0)).isEmpty() : images.stream().mapToLong(image -> image.extent().pixels()).sum() <= 2 * ImageSample.budget(settings.options(), images.get(0).channels());
-if (fits) { return List.copyOf(images); }
-List<SourceImage> patches = new ArrayList<>();
-for (SourceImage image : images) { patches.addAll(image.pairs().isEmpty() ? blocks.sample(image, images.size()) : List.of(image)); }
-return patches.isEmpty() ? images.subList(0, 1) : patches;
-}
+    if (layout == Layout.TABLE || images.isEmpty()) {
+      return images;
+    }
+    BlockSegmenter blocks = new BlockSegmenter(settings, progress);
+    boolean fits =
+        images.size() == 1
+            ? blocks.notice(images.get(0)).isEmpty()
+            : images.stream().mapToLong(image -> image.extent().pixels()).sum()
+                <= 2 * ImageSample.budget(settings.options(), images.get(0).channels());
+    if (fits) {
+      return List.copyOf(images);
+    }
+    List<SourceImage> patches = new ArrayList<>();
+    for (SourceImage image : images) {
+      patches.addAll(
+          image.pairs().isEmpty() ? blocks.sample(image, images.size()) : List.of(image));
+    }
+    return patches.isEmpty() ? images.subList(0, 1) : patches;
+  }
 
-private Job newJob() {
+  private Job newJob() {
     return new Job(settings.options().get(GeneralOptions.THREADS), progress);
   }
 }

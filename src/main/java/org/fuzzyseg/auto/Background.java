@@ -1,9 +1,9 @@
 package org.fuzzyseg.auto;
-import org.apache.commons.math3.util.FastMath;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.fuzzyseg.feature.Compression;
 
 /**
@@ -17,7 +17,8 @@ import org.fuzzyseg.feature.Compression;
  * @param variation the deviation of the objects
  * @param knee that of the {@link Compression} which suits them
  */
-public record Background(double level, double deviation, double height, double variation, double knee) {
+public record Background(
+    double level, double deviation, double height, double variation, double knee) {
   private static final double OBJECT_IN_DEVIATIONS = 4;
   private static final double LEAST_SHARE = 0.002;
   private static final double LEAST_VARIATION_IN_DEVIATIONS = 1.5;
@@ -30,15 +31,15 @@ public record Background(double level, double deviation, double height, double v
   private static final double KNEE_IN_HEIGHTS = 0.12;
 
   /** A higher knee, in heights, leaves the objects as they are. */
-private static final double HIGHEST_KNEE = 2;
+  private static final double HIGHEST_KNEE = 2;
 
-/** Rare objects must go on outweighing the background's noise, or that is what gets split. */
-private static final double LEAST_DOMINANCE = 2.5;
+  /** Rare objects must go on outweighing the background's noise, or that is what gets split. */
+  private static final double LEAST_DOMINANCE = 2.5;
 
-private static final double KNEE_STEP = 1.2;
+  private static final double KNEE_STEP = 1.2;
 
-/**
- * Measures every channel.
+  /**
+   * Measures every channel.
    *
    * @param levelsAreClasses whether objects at distinct levels may get a class each, so that only
    *     the variation within a level counts
@@ -71,30 +72,47 @@ private static final double KNEE_STEP = 1.2;
         Arrays.stream(heights)
             .map(height -> height - levels[Levels.nearest(levels, height)])
             .toArray();
-    double typical = Sorted.of(heights).median(); return new Background(core.centre(), core.deviation(), typical, Sorted.of(residuals).core().deviation(), knee(values, core, typical));
+    double typical = Sorted.of(heights).median();
+    return new Background(
+        core.centre(),
+        core.deviation(),
+        typical,
+        Sorted.of(residuals).core().deviation(),
+        knee(values, core, typical));
   }
 
   /** Whether the objects vary so much that their brightness should be compressed. */
   public boolean hasVariedObjects() {
     return variation > LEAST_VARIATION_IN_DEVIATIONS * deviation
-        && variation > LEAST_VARIATION_IN_HEIGHTS * height && knee < HIGHEST_KNEE * height;
+        && variation > LEAST_VARIATION_IN_HEIGHTS * height
+        && knee < HIGHEST_KNEE * height;
   }
 
   public Compression compression() {
-return new Compression(level, knee); }
+    return new Compression(level, knee);
+  }
 
-private static double knee(double[] values, Sorted.Core core, double height) {
-double knee = Math.max(KNEE_IN_DEVIATIONS * core.deviation(), KNEE_IN_HEIGHTS * height);
-while (knee < HIGHEST_KNEE * height && dominance(values, core, knee) < LEAST_DOMINANCE) { knee *= KNEE_STEP; }
-return knee >= Float.MIN_NORMAL ? knee : 1; }
+  private static double knee(double[] values, Sorted.Core core, double height) {
+    double knee = Math.max(KNEE_IN_DEVIATIONS * core.deviation(), KNEE_IN_HEIGHTS * height);
+    while (knee < HIGHEST_KNEE * height && dominance(values, core, knee) < LEAST_DOMINANCE) {
+      knee *= KNEE_STEP;
+    }
+    return knee >= Float.MIN_NORMAL ? knee : 1;
+  }
 
-/** The variance that the objects bring once compressed, over that of the background. */
-private static double dominance(double[] values, Sorted.Core core, double knee) {
-double objects = 0;
-double background = 0;
-for (double value : values) {
-double height = Math.abs(value - core.centre());
-double compressed = FastMath.asinh(height / knee);
-if (height > OBJECT_IN_DEVIATIONS * core.deviation()) { objects += compressed * compressed; } else { background += compressed * compressed; }
+  /** The variance that the objects bring once compressed, over that of the background. */
+  private static double dominance(double[] values, Sorted.Core core, double knee) {
+    double objects = 0;
+    double background = 0;
+    for (double value : values) {
+      double height = Math.abs(value - core.centre());
+      double compressed = FastMath.asinh(height / knee);
+      if (height > OBJECT_IN_DEVIATIONS * core.deviation()) {
+        objects += compressed * compressed;
+      } else {
+        background += compressed * compressed;
+      }
+    }
+    return objects / background;
+  }
 }
-return objects / background; } }

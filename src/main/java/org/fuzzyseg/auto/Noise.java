@@ -31,17 +31,17 @@ public record Noise(double deviation, double signal, double impulses) {
 
   private static final double SOME_IMPULSES = 0.0005;
 
-/** Fewer impulses than this are left to the spatial penalty, which spares thin structures. */
+  /** Fewer impulses than this are left to the spatial penalty, which spares thin structures. */
   private static final double MANY_IMPULSES = 0.01;
 
   /** Denoising aims to leave this much noise, as a share of the signal. */
   private static final double TOLERATED = 0.2;
 
-/** The noise, as a share of the signal, that the usual spatial penalty suits. */
-private static final double USUAL = 0.52;
+  /** The noise, as a share of the signal, that the usual spatial penalty suits. */
+  private static final double USUAL = 0.52;
 
-private static final double LEAST_FACTOR = 0.5;
-private static final double MOST_FACTOR = 8;
+  private static final double LEAST_FACTOR = 0.5;
+  private static final double MOST_FACTOR = 8;
 
   /** In twentieths of a pixel. A narrower blur does nothing, and a wider one rounds off shapes. */
   private static final int NARROWEST = 8;
@@ -53,12 +53,19 @@ private static final double MOST_FACTOR = 8;
     return IntStream.range(0, survey.features()).mapToObj(f -> of(survey.windows(f))).toList();
   }
 
-  public boolean hasImpulses() { return impulses >= SOME_IMPULSES; }
+  public boolean hasImpulses() {
+    return impulses >= SOME_IMPULSES;
+  }
 
-/** By how much to scale the spatial penalty: heavy noise is more than a narrow blur can remove. */
-public static double penaltyFactor(List<Noise> channels) { double ratio = share(channels) / USUAL; return Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, ratio * ratio * ratio)); }
+  /**
+   * By how much to scale the spatial penalty: heavy noise is more than a narrow blur can remove.
+   */
+  public static double penaltyFactor(List<Noise> channels) {
+    double ratio = share(channels) / USUAL;
+    return Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, ratio * ratio * ratio));
+  }
 
-public boolean hasManyImpulses() {
+  public boolean hasManyImpulses() {
     return impulses >= MANY_IMPULSES;
   }
 

@@ -14,7 +14,8 @@ import org.fuzzyseg.run.Job;
  * The shading of one channel.
  *
  * @param sharpening how much narrower the field makes the classes, as a share of their spread
- * @param leavesClasses whether the classes outlast the correction; if not, the field was the picture
+ * @param leavesClasses whether the classes outlast the correction; if not, the field was the
+ *     picture
  */
 public record Shading(ShadingField field, double sharpening, boolean leavesClasses) {
   /** Less than this is what a polynomial gains on any image. */
@@ -67,12 +68,14 @@ public record Shading(ShadingField field, double sharpening, boolean leavesClass
     if (!(best.entropy() < before)) {
       return none();
     }
-    ShadingField field = best.field(); int levels = Levels.of(best.corrected()).length;
+    ShadingField field = best.field();
+    int levels = Levels.of(best.corrected()).length;
     double[] corrected = new double[means.length];
     Arrays.setAll(corrected, i -> field.corrected(means[i], places[i]));
     return new Shading(
         field,
         1 - Math.exp(best.entropy() - before),
-        levels >= Levels.of(values).length && (levels > 1 || Background.of(corrected, false).height() > 0));
+        levels >= Levels.of(values).length
+            && (levels > 1 || Background.of(corrected, false).height() > 0));
   }
 }

@@ -22,7 +22,8 @@ public final class Main {
       List.of(
           new SegmentCommand(Batch::run),
           new ClusterCommand(),
-          new ShellsCommand(), new ScoreCommand(),
+          new ShellsCommand(),
+          new ScoreCommand(),
           new MethodsCommand(),
           new InstallCommand());
 

@@ -1,18 +1,18 @@
 package org.fuzzyseg.cli;
 
-import org.fuzzyseg.measure.Agreement;
-import java.util.function.BiConsumer;
-import org.fuzzyseg.option.Domain;
-import org.fuzzyseg.image.Extent;
-import org.fuzzyseg.run.FuzzySegException;
-import org.fuzzyseg.io.ImageFiles;
-import org.fuzzyseg.run.Job;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.io.ImageFiles;
+import org.fuzzyseg.measure.Agreement;
+import org.fuzzyseg.measure.Overlaps;
+import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.measure.Overlaps;
-import java.nio.file.Path;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.Span;
 
 /** {@code fuzzyseg score}: compares a label image with a truth. */
@@ -24,10 +24,18 @@ final class ScoreCommand implements Command {
   }
 
   private static final Option<Zero> ZERO =
-      new Option<>("zero", "Label 0", Domain.choice(Zero.class), "auto",
+      new Option<>(
+          "zero",
+          "Label 0",
+          Domain.choice(Zero.class),
+          "auto",
           "Whether pixels with 0 in LABELS are skipped or form a class; auto skips them in a NAME-labels file, where 0 means masked.");
   private static final Option<Boolean> BINARY =
-      new Option<>("binary", "Binary truth", Domain.flag(), "false",
+      new Option<>(
+          "binary",
+          "Binary truth",
+          Domain.flag(),
+          "false",
           "Take every value of TRUTH but 0 as one class, as when each object has its own number.");
 
   @Override
@@ -52,39 +60,50 @@ final class ScoreCommand implements Command {
 
   @Override
   public List<String> footer() {
-    return List.of("Classes are paired one to one so that most pixels agree; their numbers need not match.");
+    return List.of(
+        "Classes are paired one to one so that most pixels agree; their numbers need not match.");
   }
 
   @Override
   public int run(List<String> operands, Options options, Terminal terminal) {
     Path foundFile = Path.of(operands.get(0));
-    boolean skipsZero = options.get(ZERO) == Zero.SKIP || (options.get(ZERO) == Zero.AUTO && ImageFiles.stem(foundFile).endsWith("-labels"));
+    boolean skipsZero =
+        options.get(ZERO) == Zero.SKIP
+            || (options.get(ZERO) == Zero.AUTO && ImageFiles.stem(foundFile).endsWith("-labels"));
     boolean binary = options.get(BINARY);
     LabelReader found = new LabelReader(foundFile);
     LabelReader truth = new LabelReader(Path.of(operands.get(1)));
     Overlaps overlaps = count(found, truth, skipsZero, binary, terminal);
     long skipped = found.extent().pixels() - overlaps.total();
     if (overlaps.total() == 0) {
-      throw new FuzzySegException(foundFile + ": Every pixel is 0, so there is nothing to score. Add --zero class to count them.");
+      throw new FuzzySegException(
+          foundFile
+              + ": Every pixel is 0, so there is nothing to score. Add --zero class to count them.");
     }
     if (skipped > 0) {
       terminal.note("Skipped " + skipped + " pixels with label 0. Add --zero class to count them.");
     }
     Agreement agreement = Agreement.of(overlaps);
     List<Agreement.ClassScore> classes = agreement.classes();
-    if (!binary && classes.stream().filter(score -> score.found().isEmpty()).count() > classes.size() / 2) {
-      terminal.note("The truth has " + classes.size() + " values. If it numbers objects, add --binary.");
+    if (!binary
+        && classes.stream().filter(score -> score.found().isEmpty()).count() > classes.size() / 2) {
+      terminal.note(
+          "The truth has " + classes.size() + " values. If it numbers objects, add --binary.");
     }
     print(agreement, classes, terminal);
     return DONE;
   }
 
-  private static Overlaps count(LabelReader found, LabelReader truth, boolean skipsZero, boolean binary, Terminal terminal) {
+  private static Overlaps count(
+      LabelReader found, LabelReader truth, boolean skipsZero, boolean binary, Terminal terminal) {
     Extent own = found.extent();
     Extent other = truth.extent();
     // A plain stack cannot say whether it holds slices or frames.
-    if (own.width() != other.width() || own.height() != other.height() || own.planes() != other.planes()) {
-      throw new FuzzySegException("The labels are " + own + " but the truth is " + other + ". Use images of one size.");
+    if (own.width() != other.width()
+        || own.height() != other.height()
+        || own.planes() != other.planes()) {
+      throw new FuzzySegException(
+          "The labels are " + own + " but the truth is " + other + ". Use images of one size.");
     }
     Overlaps overlaps = new Overlaps();
     List<Span> spans = Span.covering(own);
@@ -103,18 +122,33 @@ final class ScoreCommand implements Command {
     return overlaps;
   }
 
-  private static void print(Agreement agreement, List<Agreement.ClassScore> classes, Terminal terminal) {
-    BiConsumer<String, Double> line = (name, value) -> terminal.print(String.format(Locale.ROOT, "%-14s %.6f", name, value));
+  private static void print(
+      Agreement agreement, List<Agreement.ClassScore> classes, Terminal terminal) {
+    BiConsumer<String, Double> line =
+        (name, value) -> terminal.print(String.format(Locale.ROOT, "%-14s %.6f", name, value));
     line.accept("accuracy", agreement.accuracy());
     line.accept("mean-dice", agreement.meanDice());
-    line.accept("mean-iou", classes.stream().mapToDouble(Agreement.ClassScore::iou).average().orElseThrow());
+    line.accept(
+        "mean-iou",
+        classes.stream().mapToDouble(Agreement.ClassScore::iou).average().orElseThrow());
     line.accept("adjusted-rand", agreement.adjustedRand());
     line.accept("nmi", agreement.nmi());
     terminal.print("");
-    terminal.print(String.format(Locale.ROOT, "%8s %8s %12s %9s %9s", "truth", "label", "pixels", "dice", "iou"));
+    terminal.print(
+        String.format(
+            Locale.ROOT, "%8s %8s %12s %9s %9s", "truth", "label", "pixels", "dice", "iou"));
     for (Agreement.ClassScore score : classes) {
-      String label = score.found().isPresent() ? Integer.toString(score.found().getAsInt()) : "none";
-      terminal.print(String.format(Locale.ROOT, "%8d %8s %12d %9.6f %9.6f", score.truth(), label, score.size(), score.dice(), score.iou()));
+      String label =
+          score.found().isPresent() ? Integer.toString(score.found().getAsInt()) : "none";
+      terminal.print(
+          String.format(
+              Locale.ROOT,
+              "%8d %8s %12d %9.6f %9.6f",
+              score.truth(),
+              label,
+              score.size(),
+              score.dice(),
+              score.iou()));
     }
   }
 }

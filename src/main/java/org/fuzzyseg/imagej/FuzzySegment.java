@@ -1,7 +1,5 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.batch.BatchOptions;
-
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.util.LinkedHashSet;
@@ -12,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.Segmenter;
+import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Option;
@@ -22,7 +21,9 @@ import org.fuzzyseg.run.Progress;
 /** Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Segment: fits classes to the open image. */
 public final class FuzzySegment extends ImageCommand {
   private static final List<Option<?>> OWN =
-      Stream.concat(ImageOptions.COMMON.stream(), Stream.of(ImageOptions.EXAMPLES, BatchOptions.PAIRS)).toList();
+      Stream.concat(
+              ImageOptions.COMMON.stream(), Stream.of(ImageOptions.EXAMPLES, BatchOptions.PAIRS))
+          .toList();
 
   public FuzzySegment() {
     super("Fuzzy Segment...");

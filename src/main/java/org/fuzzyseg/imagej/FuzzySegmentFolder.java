@@ -1,30 +1,30 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.batch.Batch;
-import org.fuzzyseg.batch.BatchOptions;
-import org.fuzzyseg.batch.BatchReport;
-import org.fuzzyseg.batch.BatchRequest;
-import org.fuzzyseg.option.MacroOptions;
-import java.awt.Choice;
-
-import java.util.function.BooleanSupplier;
-import org.fuzzyseg.option.Domain;
-import java.nio.file.Files;
-import org.fuzzyseg.pipeline.GeneralOptions;
 import ij.IJ;
+import java.awt.Choice;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyseg.option.Option;
 import java.util.Optional;
-import org.fuzzyseg.option.Options;
-import java.nio.file.Path;
-import org.fuzzyseg.run.Progress;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.fuzzyseg.batch.Batch;
+import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.batch.BatchOptions.Mode;
+import org.fuzzyseg.batch.BatchReport;
+import org.fuzzyseg.batch.BatchRequest;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.MacroOptions;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.pipeline.GeneralOptions;
+import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 
-import org.fuzzyseg.batch.BatchOptions.Mode;
-
-/** Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Segment Folder: segments files without opening them. */
+/**
+ * Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Segment Folder: segments files without opening them.
+ */
 public final class FuzzySegmentFolder extends MenuCommand {
   private static final Option<String> INPUT =
       new Option<>("input", "Input folder", Domain.path(), "", "The folder that holds the images.");
@@ -57,14 +57,19 @@ public final class FuzzySegmentFolder extends MenuCommand {
     form.addFolder(INPUT);
     form.add(BatchOptions.NAMES);
     form.add(BatchOptions.SUBFOLDERS);
-    Choice mode = form.addChoice(BatchOptions.MODE, BatchOptions.MODE.domain().words(), MODE_CAPTIONS::get);
-    BooleanSupplier applying = () -> mode.getSelectedIndex() == Mode.MODEL.ordinal();
+    Choice mode =
+        form.addChoice(BatchOptions.MODE, BatchOptions.MODE.domain().words(), MODE_CAPTIONS::get);
+    BooleanSupplier applying =
+        () -> mode.getSelectedItem().equals(MODE_CAPTIONS.get(Domain.word(Mode.MODEL)));
     form.add(BatchOptions.MODEL);
     form.enableWhen(form.control(BatchOptions.MODEL), applying);
     SegmenterOptions.addClasses(form);
     SegmenterOptions.addSmoothnessAndMethod(
-        form, remembered, id -> applying.getAsBoolean() ? WHEN_APPLYING : SegmenterOptions.declared(id, OWN));
-    for (Option<?> ofFit : List.of(GeneralOptions.CLASSES, GeneralOptions.SMOOTHNESS, GeneralOptions.METHOD)) {
+        form,
+        remembered,
+        id -> applying.getAsBoolean() ? WHEN_APPLYING : SegmenterOptions.declared(id, OWN));
+    for (Option<?> ofFit :
+        List.of(GeneralOptions.CLASSES, GeneralOptions.SMOOTHNESS, GeneralOptions.METHOD)) {
       form.enableWhen(form.control(ofFit), () -> !applying.getAsBoolean());
     }
     ResultFields.addForFiles(form);
@@ -76,7 +81,13 @@ public final class FuzzySegmentFolder extends MenuCommand {
 
   @Override
   void execute(Options options, Progress progress) {
-    BatchReport report = new Batch(request(options), progress, note -> IJ.log(MacroOptions.respell(note)), outcome -> IJ.log(outcome.sentence())).run();
+    BatchReport report =
+        new Batch(
+                request(options),
+                progress,
+                note -> IJ.log(MacroOptions.respell(note)),
+                outcome -> IJ.log(outcome.sentence()))
+            .run();
     IJ.log(report.sentence());
   }
 

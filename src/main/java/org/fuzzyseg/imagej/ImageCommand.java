@@ -1,29 +1,28 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.batch.ResultFiles;
-import org.fuzzyseg.option.Domain;
-import java.util.List;
-import org.fuzzyseg.option.Option;
-import org.fuzzyseg.batch.Output;
-import org.fuzzyseg.batch.Outputs;
-import java.nio.file.Path;
-import org.fuzzyseg.run.UsageException;
-
 import ij.ImagePlus;
 import ij.Prefs;
 import java.awt.Checkbox;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.batch.Output;
+import org.fuzzyseg.batch.Outputs;
+import org.fuzzyseg.batch.ResultFiles;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Progress;
+import org.fuzzyseg.run.UsageException;
 
 /** A command that segments the image which was in front when it started, and shows the results. */
 public abstract class ImageCommand extends MenuCommand {
@@ -60,8 +59,8 @@ public abstract class ImageCommand extends MenuCommand {
   @Override
   final void execute(Options options, Progress progress) {
     Function<SourceImage, Segmentation> segmenter = segmenter(options, progress);
-Optional<ResultFiles> files = files(options);
-files.ifPresent(ResultFiles::check);
+    Optional<ResultFiles> files = files(options);
+    files.ifPresent(ResultFiles::check);
     if (!image().lockSilently()) {
       throw new FuzzySegException(
           "Another command is working on " + image().getTitle() + ". Try again when it has ended.");
@@ -70,7 +69,7 @@ files.ifPresent(ResultFiles::check);
     try {
       Segmentation result = segmenter.apply(MarkedImage.of(image(), options));
       windows = new ResultWindows(image(), result, options, progress);
-files.ifPresent(target -> target.write(result, progress));
+      files.ifPresent(target -> target.write(result, progress));
     } finally {
       image().unlock();
     }
@@ -94,7 +93,7 @@ files.ifPresent(target -> target.write(result, progress));
             Prefs.get(PREVIEW_PREFERENCE, true),
             "Draws the classes on the slice in view as you change the values.");
     form.check(values -> files(values).ifPresent(ResultFiles::check));
-try (Preview preview = new Preview(image(), this::preview, form::say)) {
+    try (Preview preview = new Preview(image(), this::preview, form::say)) {
       form.onChange(
           values -> {
             if (box.getState()) {
@@ -117,15 +116,18 @@ try (Preview preview = new Preview(image(), this::preview, form::say)) {
     }
   }
 
-/** The files to write, if a folder is given. The model is always among them. */
-private Optional<ResultFiles> files(Options options) {
-  Option<Outputs> outputs = ImageOptions.OUTPUTS;
-  String asked = options.given().getOrDefault(outputs.key(), outputs.defaultText());
-  String model = Domain.word(Output.MODEL);
-  Optional<String> folder = ImageOptions.given(options, ImageOptions.OUT);
-  if (folder.isEmpty() && List.of(asked.split("[,\\s]+", -1)).contains(model)) {
-    throw new UsageException("The model is saved as a file. Set the option out to a folder.");
+  /** The files to write, if a folder is given. The model is always among them. */
+  private Optional<ResultFiles> files(Options options) {
+    Option<Outputs> outputs = ImageOptions.OUTPUTS;
+    String asked = options.given().getOrDefault(outputs.key(), outputs.defaultText());
+    String model = Domain.word(Output.MODEL);
+    Optional<String> folder = ImageOptions.given(options, ImageOptions.OUT);
+    if (folder.isEmpty() && List.of(asked.split("[,\\s]+", -1)).contains(model)) {
+      throw new UsageException("The model is saved as a file. Set the option out to a folder.");
+    }
+    return folder.map(
+        out ->
+            new ResultFiles(
+                Path.of(out, Windows.nameOf(image())), options.with(outputs, asked + "," + model)));
   }
-  return folder.map(out -> new ResultFiles(Path.of(out, Windows.nameOf(image())), options.with(outputs, asked + "," + model)));
-}
 }

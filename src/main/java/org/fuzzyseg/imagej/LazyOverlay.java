@@ -1,14 +1,13 @@
 package org.fuzzyseg.imagej;
 
-import java.util.stream.Stream;
-
-import org.fuzzyseg.render.ClassOverlay;
 import ij.ImageListenerAdapter;
 import ij.ImagePlus;
-import java.util.function.IntFunction;
-import java.util.List;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.fuzzyseg.render.ClassOverlay;
 
 /** The overlay of a result too large for memory: only the plane in view is drawn. */
 final class LazyOverlay {
@@ -46,10 +45,14 @@ final class LazyOverlay {
   }
 
   @SuppressWarnings("ReferenceEquality") // any two ROIs of one size are equal
-private synchronized void follow(ImagePlus image) {
+  private synchronized void follow(ImagePlus image) {
     Overlay current = image.getOverlay();
     // The user may have removed or hidden it, or a preview have taken its place for now.
-    boolean showing = drawn.stream().allMatch(roi -> current != null && Stream.of(current.toArray()).anyMatch(each -> each == roi));
+    boolean showing =
+        drawn.stream()
+            .allMatch(
+                roi ->
+                    current != null && Stream.of(current.toArray()).anyMatch(each -> each == roi));
     if (showing && (plane < 0 || !image.getHideOverlay()) && Windows.planeInView(image) != plane) {
       plane = Windows.planeInView(image);
       drawn = ofPlane.apply(plane);

@@ -1,10 +1,5 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.batch.BatchOptions;
-import org.fuzzyseg.io.ImageFiles;
-import org.fuzzyseg.batch.PairsFile;
-
-import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
@@ -19,9 +14,12 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import net.imglib2.converter.Converters;
 import net.imglib2.type.numeric.real.FloatType;
+import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.batch.PairsFile;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Spelling;
 import org.fuzzyseg.render.ImagePlusSource;
@@ -54,7 +52,8 @@ final class MarkedImage {
     return source.withPairs(
         ImageOptions.given(options, BatchOptions.PAIRS)
             .map(file -> PairsFile.read(Path.of(file)))
-            .orElse(List.of())); }
+            .orElse(List.of()));
+  }
 
   /** The planes that hold example ROIs, counted by slice and then by frame. */
   static List<Integer> examplePlanes(ImagePlus image, Options options) {

@@ -1,8 +1,5 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.batch.Failures;
-import java.nio.file.InvalidPathException;
-
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.GenericDialog;
@@ -20,6 +17,7 @@ import java.awt.Scrollbar;
 import java.awt.TextField;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +29,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -245,10 +244,10 @@ final class OptionForm {
   }
 
   boolean isEmpty(Option<?> option) {
- return fields.get(option.key()).text().get().isBlank();
-}
+    return fields.get(option.key()).text().get().isBlank();
+  }
 
-boolean shows(Option<?> option) {
+  boolean shows(Option<?> option) {
     return fields.containsKey(option.key());
   }
 

@@ -1,8 +1,5 @@
 package org.fuzzyseg.imagej;
 
-import java.util.stream.Collectors;
-import org.fuzzyseg.option.MacroOptions;
-
 import ij.ImageListener;
 import ij.ImageListenerAdapter;
 import ij.ImagePlus;
@@ -15,9 +12,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ClassOverlay;
 import org.fuzzyseg.run.Progress;
@@ -111,7 +110,6 @@ final class Preview implements AutoCloseable {
     }
   }
 
-
   private synchronized void followPlane() {
     if (Windows.planeInView(image) != plane) {
       restart();
@@ -162,7 +160,9 @@ final class Preview implements AutoCloseable {
                 + result.classes()
                 + " classes"
                 + (whole.planes() > 1 ? ", from this slice alone. " : ". ")
-                + result.notes().stream().map(note -> MacroOptions.respell(note).strip()).collect(Collectors.joining(" ")),
+                + result.notes().stream()
+                    .map(note -> MacroOptions.respell(note).strip())
+                    .collect(Collectors.joining(" ")),
             false);
       } catch (RuntimeException | OutOfMemoryError e) {
         draw(List.of());

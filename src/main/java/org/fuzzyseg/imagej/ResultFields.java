@@ -61,8 +61,8 @@ final class ResultFields {
     form.addBoxes(ImageOptions.OUTPUTS, BOXES, COLUMNS);
     form.add(ImageOptions.STYLE);
     form.addFolder(ImageOptions.OUT);
-form.add(BatchOptions.OVERWRITE);
-form.enableWhen(form.control(BatchOptions.OVERWRITE), () -> !form.isEmpty(ImageOptions.OUT));
+    form.add(BatchOptions.OVERWRITE);
+    form.enableWhen(form.control(BatchOptions.OVERWRITE), () -> !form.isEmpty(ImageOptions.OUT));
   }
 
   private static OptionForm.Box box(Output output, String caption, String help) {

@@ -1,7 +1,5 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.option.MacroOptions;
-
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Plot;
@@ -17,6 +15,7 @@ import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.batch.Output;
 import org.fuzzyseg.batch.Outputs;
 import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ClassOverlay;
 import org.fuzzyseg.render.ClassRois;
@@ -75,16 +74,16 @@ final class ResultWindows {
               style, result.labelPlane(slice, frame), extent, source.getNChannels(), slice, frame);
         };
     if (result.isOnDisk()) {
- steps.add(() -> LazyOverlay.attach(source, ofPlane));
- return;
-}
-List<Roi> elements = new ArrayList<>();
+      steps.add(() -> LazyOverlay.attach(source, ofPlane));
+      return;
+    }
+    List<Roi> elements = new ArrayList<>();
     for (int plane = 0; plane < extent.planes(); plane++) {
       job.report("Drawing the overlay", (double) plane / extent.planes());
       elements.addAll(ofPlane.apply(plane));
     }
     steps.add(() -> LazyOverlay.detach(source));
-steps.add(() -> ClassOverlay.replace(source, elements));
+    steps.add(() -> ClassOverlay.replace(source, elements));
   }
 
   private void prepareRois(Job job) {
@@ -103,10 +102,18 @@ steps.add(() -> ClassOverlay.replace(source, elements));
               name + "-histogram", result.source(), result.classes(), result::labelPlane, job));
     }
     if (wanted.has(Output.CONVERGENCE)) {
-      add(Plots.convergence(name + "-convergence", result.model().convergence())); }
-if (wanted.has(Output.CLASS_COUNTS)) {
-  result.model().classCounts().ifPresent(tried -> add(Plots.classCounts(name + "-class-counts", tried.counts(), tried.scores(), tried.chosen())));
-}
+      add(Plots.convergence(name + "-convergence", result.model().convergence()));
+    }
+    if (wanted.has(Output.CLASS_COUNTS)) {
+      result
+          .model()
+          .classCounts()
+          .ifPresent(
+              tried ->
+                  add(
+                      Plots.classCounts(
+                          name + "-class-counts", tried.counts(), tried.scores(), tried.chosen())));
+    }
   }
 
   private void prepareImages(Job job) {

@@ -1,8 +1,5 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.batch.BatchOptions;
-import org.fuzzyseg.batch.BatchRequest;
-
 import java.awt.Choice;
 import java.awt.TextField;
 import java.util.List;
@@ -11,6 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.Settings;
+import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.batch.BatchRequest;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Amount;
@@ -39,9 +38,15 @@ final class SegmenterOptions {
         ImageOptions.without(options, ofAnyMethod),
         declared(options.get(GeneralOptions.METHOD), own));
     // By way of a request, so that its rules hold here as on the command line. Nothing is written.
-List<String> known = BatchOptions.ALL.stream().map(Option::key).toList();
-Options request = ImageOptions.without(options, own.stream().filter(option -> !known.contains(option.key())).toList());
-return BatchRequest.of(List.of(), request.with(BatchOptions.OUT, ImageOptions.given(options, BatchOptions.OUT).orElse("."))).settings();
+    List<String> known = BatchOptions.ALL.stream().map(Option::key).toList();
+    Options request =
+        ImageOptions.without(
+            options, own.stream().filter(option -> !known.contains(option.key())).toList());
+    return BatchRequest.of(
+            List.of(),
+            request.with(
+                BatchOptions.OUT, ImageOptions.given(options, BatchOptions.OUT).orElse(".")))
+        .settings();
   }
 
   static Choice addClasses(OptionForm form) {

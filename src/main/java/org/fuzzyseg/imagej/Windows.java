@@ -61,11 +61,11 @@ final class Windows {
   }
 
   /** The plane that an image shows, counted from 0 by slice and then by frame. */
-static int planeInView(ImagePlus image) {
- return (image.getT() - 1) * image.getNSlices() + image.getZ() - 1;
-}
+  static int planeInView(ImagePlus image) {
+    return (image.getT() - 1) * image.getNSlices() + image.getZ() - 1;
+  }
 
-private static void makeWay(String title) {
+  private static void makeWay(String title) {
     ImagePlus older = WindowManager.getImage(title);
     if (older != null) {
       older.setTitle(WindowManager.makeUniqueName(title));

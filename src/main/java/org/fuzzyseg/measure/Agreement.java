@@ -3,8 +3,6 @@ package org.fuzzyseg.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +22,7 @@ public final class Agreement {
 
   private static final long MOST_CELLS = 1 << 24;
 
-private final int[] foundLabels;
+  private final int[] foundLabels;
   private final int[] trueLabels;
 
   /** Items by true class, then by found class. */
@@ -35,23 +33,30 @@ private final int[] foundLabels;
   private final long total;
 
   private Agreement(Overlaps overlaps) {
-foundLabels = overlaps.pairs().stream().mapToInt(Overlaps.Pair::found).distinct().sorted().toArray();
-trueLabels = overlaps.pairs().stream().mapToInt(Overlaps.Pair::truth).distinct().sorted().toArray();
-if ((long) foundLabels.length * trueLabels.length > MOST_CELLS) { throw Overlaps.tooMany(); }
-counts = new long[trueLabels.length][foundLabels.length];
-foundSizes = new long[foundLabels.length];
-trueSizes = new long[trueLabels.length];
-total = overlaps.total();
-for (Overlaps.Pair pair : overlaps.pairs()) {
-int t = Arrays.binarySearch(trueLabels, pair.truth());
-int f = Arrays.binarySearch(foundLabels, pair.found());
-counts[t][f] = overlaps.count(pair);
-trueSizes[t] += counts[t][f];
-foundSizes[f] += counts[t][f];
-} }
+    foundLabels =
+        overlaps.pairs().stream().mapToInt(Overlaps.Pair::found).distinct().sorted().toArray();
+    trueLabels =
+        overlaps.pairs().stream().mapToInt(Overlaps.Pair::truth).distinct().sorted().toArray();
+    if ((long) foundLabels.length * trueLabels.length > MOST_CELLS) {
+      throw Overlaps.tooMany();
+    }
+    counts = new long[trueLabels.length][foundLabels.length];
+    foundSizes = new long[foundLabels.length];
+    trueSizes = new long[trueLabels.length];
+    total = overlaps.total();
+    for (Overlaps.Pair pair : overlaps.pairs()) {
+      int t = Arrays.binarySearch(trueLabels, pair.truth());
+      int f = Arrays.binarySearch(foundLabels, pair.found());
+      counts[t][f] = overlaps.count(pair);
+      trueSizes[t] += counts[t][f];
+      foundSizes[f] += counts[t][f];
+    }
+  }
 
-/** Scores the items counted so far, of which there must be at least one. */
-public static Agreement of(Overlaps overlaps) { return new Agreement(overlaps); }
+  /** Scores the items counted so far, of which there must be at least one. */
+  public static Agreement of(Overlaps overlaps) {
+    return new Agreement(overlaps);
+  }
 
   /** Compares two labellings of the same items. */
   public static Agreement of(int[] found, int[] truth) {
@@ -59,7 +64,12 @@ public static Agreement of(Overlaps overlaps) { return new Agreement(overlaps); 
       throw new IllegalArgumentException(
           "Cannot compare " + found.length + " labels with " + truth.length);
     }
-    Overlaps overlaps = new Overlaps(); for (int i = 0; i < found.length; i++) { overlaps.add(found[i], truth[i]); } return of(overlaps); }
+    Overlaps overlaps = new Overlaps();
+    for (int i = 0; i < found.length; i++) {
+      overlaps.add(found[i], truth[i]);
+    }
+    return of(overlaps);
+  }
 
   /** The share of items that agree under the best pairing of classes, from 0 to 1. */
   public double accuracy() {

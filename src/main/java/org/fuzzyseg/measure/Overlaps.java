@@ -1,9 +1,9 @@
 package org.fuzzyseg.measure;
 
-import org.fuzzyseg.run.FuzzySegException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.fuzzyseg.run.FuzzySegException;
 
 /** Counts how often each found label meets each true one, without keeping the items. */
 public final class Overlaps {
@@ -44,6 +44,7 @@ public final class Overlaps {
   }
 
   static FuzzySegException tooMany() {
-    return new FuzzySegException("There are too many different values for these to be labels. Compare a label image with its truth.");
+    return new FuzzySegException(
+        "There are too many different values for these to be labels. Compare a label image with its truth.");
   }
 }

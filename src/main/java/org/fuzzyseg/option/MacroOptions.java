@@ -39,11 +39,11 @@ public final class MacroOptions {
   }
 
   /** Rewrites the flags in a message, such as {@code --classes 3}, as a macro spells them. */
-public static String respell(String message) {
-  return message.replaceAll("(?<!\\S)--([a-z][a-z0-9-]*) (?!--)(?=\\S)", "$1=");
-}
+  public static String respell(String message) {
+    return message.replaceAll("(?<!\\S)--([a-z][a-z0-9-]*) (?!--)(?=\\S)", "$1=");
+  }
 
-private static String quoted(String value) {
+  private static String quoted(String value) {
     if (value.matches("[^\\s\\['][^\\s]*")) {
       return value;
     }

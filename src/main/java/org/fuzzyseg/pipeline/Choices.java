@@ -51,7 +51,10 @@ final class Choices {
   /** Tells the user the flags that repeat the choices, and then why each was made. */
   void report(Job job) {
     if (!flags.isEmpty()) {
-      List<String> lines = new ArrayList<>(List.of("Auto chose " + String.join(" ", flags.values()))); lines.addAll(reasons); job.noteFirst(lines);
+      List<String> lines =
+          new ArrayList<>(List.of("Auto chose " + String.join(" ", flags.values())));
+      lines.addAll(reasons);
+      job.noteFirst(lines);
     }
   }
 }

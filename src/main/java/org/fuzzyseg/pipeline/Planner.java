@@ -1,8 +1,5 @@
 package org.fuzzyseg.pipeline;
 
-import org.fuzzyseg.spatial.AutomaticGamma;
-import org.fuzzyseg.feature.Filter;
-
 import java.util.List;
 import org.fuzzyseg.auto.Background;
 import org.fuzzyseg.auto.Colours;
@@ -14,6 +11,7 @@ import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.feature.Feature;
+import org.fuzzyseg.feature.Filter;
 import org.fuzzyseg.feature.Projection;
 import org.fuzzyseg.feature.Reduction;
 import org.fuzzyseg.feature.Switch;
@@ -24,6 +22,7 @@ import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.spatial.AutomaticGamma;
 import org.fuzzyseg.spatial.FeatureStack;
 
 /**
@@ -41,7 +40,8 @@ final class Planner {
   private final Choices choices;
   private List<FeatureStack> stacks;
   private Parameters measured = Parameters.NONE;
-  private Survey survey; private List<Noise> noise;
+  private Survey survey;
+  private List<Noise> noise;
 
   /** Reads the images. */
   Planner(List<SourceImage> images, Options given, Choices choices, Layout layout, Job job) {
@@ -57,22 +57,37 @@ final class Planner {
     }
   }
 
-  /** Settles the method if that is {@code auto}, and says how the image's noise should set gamma. */
-AutomaticGamma.Weights chooseMethod() {
-if (!Declarations.isAuto(given)) { return AutomaticGamma.Weights.EVEN; }
-boolean isPlain = layout == Layout.IMAGE && !PreparationOptions.any(choices.options(), Feature.Kind::isLocal);
-boolean impulses = isPlain && noise().stream().anyMatch(Noise::hasImpulses);
-boolean kernel = impulses || given.given().keySet().stream().anyMatch(key -> key.startsWith("kernel"));
-String id = kernel ? "pkmfcm" : "pmfcm";
-choices.choose(GeneralOptions.METHOD, id, impulses ? "its kernel limits the pull of impulse noise" : kernel ? "a kernel was asked for" : "its robust loss discounts outliers");
-choices.keepOnly(Declarations.of(id));
-if (choices.options().get(GeneralOptions.SMOOTHNESS) == 0 && !given.has(GeneralOptions.SMOOTHNESS)) {
-choices.choose(GeneralOptions.SMOOTHNESS, "0", "the rows of a table are no neighbours"); }
-// Without impulses a lone pixel is fine detail, and no reason to smooth.
-return isPlain && !impulses ? new AutomaticGamma.Weights(Noise.penaltyFactor(noise()), 0) : AutomaticGamma.Weights.EVEN;
-}
+  /**
+   * Settles the method if that is {@code auto}, and says how the image's noise should set gamma.
+   */
+  AutomaticGamma.Weights chooseMethod() {
+    if (!Declarations.isAuto(given)) {
+      return AutomaticGamma.Weights.EVEN;
+    }
+    boolean isPlain =
+        layout == Layout.IMAGE && !PreparationOptions.any(choices.options(), Feature.Kind::isLocal);
+    boolean impulses = isPlain && noise().stream().anyMatch(Noise::hasImpulses);
+    boolean kernel =
+        impulses || given.given().keySet().stream().anyMatch(key -> key.startsWith("kernel"));
+    String id = kernel ? "pkmfcm" : "pmfcm";
+    choices.choose(
+        GeneralOptions.METHOD,
+        id,
+        impulses
+            ? "its kernel limits the pull of impulse noise"
+            : kernel ? "a kernel was asked for" : "its robust loss discounts outliers");
+    choices.keepOnly(Declarations.of(id));
+    if (choices.options().get(GeneralOptions.SMOOTHNESS) == 0
+        && !given.has(GeneralOptions.SMOOTHNESS)) {
+      choices.choose(GeneralOptions.SMOOTHNESS, "0", "the rows of a table are no neighbours");
+    }
+    // Without impulses a lone pixel is fine detail, and no reason to smooth.
+    return isPlain && !impulses
+        ? new AutomaticGamma.Weights(Noise.penaltyFactor(noise()), 0)
+        : AutomaticGamma.Weights.EVEN;
+  }
 
-/** Turns the channels into the unscaled features. */
+  /** Turns the channels into the unscaled features. */
   void prepare() {
     job.report("Measuring", 0);
     planColour();
@@ -86,7 +101,10 @@ return isPlain && !impulses ? new AutomaticGamma.Weights(Noise.penaltyFactor(noi
               PreparationOptions.TRANSFORM));
     }
     planFilter();
-    stacks.forEach(stack -> preparation().filter(stack, job)); if (choices.options().get(GeneralOptions.FILTER) != Filter.NONE) { noise = null; }
+    stacks.forEach(stack -> preparation().filter(stack, job));
+    if (choices.options().get(GeneralOptions.FILTER) != Filter.NONE) {
+      noise = null;
+    }
     planDenoising();
     stacks.forEach(stack -> preparation().denoise(stack, job));
     planShading();
@@ -139,9 +157,12 @@ return isPlain && !impulses ? new AutomaticGamma.Weights(Noise.penaltyFactor(noi
     return survey;
   }
 
-  private List<Noise> noise() { noise = noise == null ? Noise.of(survey()) : noise; return noise; }
+  private List<Noise> noise() {
+    noise = noise == null ? Noise.of(survey()) : noise;
+    return noise;
+  }
 
-private Preparation preparation() {
+  private Preparation preparation() {
     return new Preparation(choices.options(), layout, measured);
   }
 
@@ -165,9 +186,12 @@ private Preparation preparation() {
 
   private void planFilter() {
     if (choices.isOpen(GeneralOptions.FILTER)) {
-      noise().stream().filter(Noise::hasManyImpulses)
+      noise().stream()
+          .filter(Noise::hasManyImpulses)
           .findFirst()
-          .ifPresent(worst -> choices.choose(
+          .ifPresent(
+              worst ->
+                  choices.choose(
                       GeneralOptions.FILTER,
                       "median",
                       "at least "

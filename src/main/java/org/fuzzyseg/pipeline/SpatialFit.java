@@ -39,7 +39,12 @@ final class SpatialFit {
   private SpatialFit() {}
 
   static Outcome of(
-      List<FeatureStack> stacks, Model model, Options options, AutomaticGamma.Weights weights, boolean learn, Job job) {
+      List<FeatureStack> stacks,
+      Model model,
+      Options options,
+      AutomaticGamma.Weights weights,
+      boolean learn,
+      Job job) {
     int seed = options.get(FitOptions.SEED);
     List<FeatureStack> patches = patches(stacks, model, seed);
     DataTerm term = Labeller.termOf(model);

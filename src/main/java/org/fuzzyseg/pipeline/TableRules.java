@@ -1,11 +1,11 @@
 package org.fuzzyseg.pipeline;
 
 import org.fuzzyseg.option.Amount;
-import org.fuzzyseg.run.Job;
-import org.fuzzyseg.spatial.Neighbours;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.spatial.Neighbours;
 
 /** How the options differ for a table. */
 final class TableRules {
@@ -14,12 +14,16 @@ final class TableRules {
   /** The rows of a table are neighbours only if the user says so, or picks a penalised method. */
   static Options apply(Options given, Options all, Job job) {
     for (Option<?> option : PreparationOptions.FOR_IMAGES) {
-      if (!given.get(option).equals(option.parse(option.defaultText())) && !given.get(option).equals(option.parse(Amount.AUTO))) {
-        throw new UsageException("Option " + option.key() + " is for images, not tables. Leave it out.");
+      if (!given.get(option).equals(option.parse(option.defaultText()))
+          && !given.get(option).equals(option.parse(Amount.AUTO))) {
+        throw new UsageException(
+            "Option " + option.key() + " is for images, not tables. Leave it out.");
       }
     }
-    if (given.has(GeneralOptions.NEIGHBOURS) && all.get(GeneralOptions.NEIGHBOURS) != Neighbours.SEQUENCE) {
-      throw new UsageException("A table takes no neighbours other than sequence. Leave that option out.");
+    if (given.has(GeneralOptions.NEIGHBOURS)
+        && all.get(GeneralOptions.NEIGHBOURS) != Neighbours.SEQUENCE) {
+      throw new UsageException(
+          "A table takes no neighbours other than sequence. Leave that option out.");
     }
     Options table = all.with(GeneralOptions.NEIGHBOURS, Neighbours.SEQUENCE);
     for (Option<?> option : PreparationOptions.ALL) {
@@ -27,11 +31,14 @@ final class TableRules {
         table = table.with(option, option.defaultText());
       }
     }
-    if (Declarations.isAuto(all) && !given.has(GeneralOptions.NEIGHBOURS) && !given.has(GeneralOptions.SMOOTHNESS)) {
+    if (Declarations.isAuto(all)
+        && !given.has(GeneralOptions.NEIGHBOURS)
+        && !given.has(GeneralOptions.SMOOTHNESS)) {
       table = table.with(GeneralOptions.SMOOTHNESS, 0);
     }
     if (table.get(GeneralOptions.SMOOTHNESS) > 0) {
-      job.note("Consecutive rows count as neighbours, so their order shapes the result. Set smoothness to 0 if it means nothing.");
+      job.note(
+          "Consecutive rows count as neighbours, so their order shapes the result. Set smoothness to 0 if it means nothing.");
     }
     return table;
   }

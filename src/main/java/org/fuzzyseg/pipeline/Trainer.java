@@ -1,8 +1,5 @@
 package org.fuzzyseg.pipeline;
 
-import org.fuzzyseg.spatial.AutomaticGamma;
-import org.fuzzyseg.option.Numbers;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,13 +20,12 @@ import org.fuzzyseg.feature.Superpixels;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.option.Amount;
-import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
-import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.spatial.AutomaticGamma;
 import org.fuzzyseg.spatial.FeatureStack;
-import org.fuzzyseg.spatial.Neighbours;
 import org.fuzzyseg.spatial.Smoothing;
 
 /** Fits one model to one image or more, and labels them with it. */
@@ -37,7 +33,8 @@ public final class Trainer {
   private final List<SourceImage> images;
   private final Layout layout;
   private final Job job;
-  private final Choices choices; private final AutomaticGamma.Weights weights;
+  private final Choices choices;
+  private final AutomaticGamma.Weights weights;
   private final Options options;
   private final Method method;
   private final List<FeatureStack> stacks;
@@ -56,13 +53,13 @@ public final class Trainer {
     this.images = images;
     this.layout = layout;
     this.job = job;
-    
+
     Options all = Declarations.complete(given);
-choices = new Choices(layout == Layout.TABLE ? TableRules.apply(given, all, job) : all);
-Planner planner = new Planner(images, given, choices, layout, job);
-weights = planner.chooseMethod();
-method = Declarations.method(choices.options().get(GeneralOptions.METHOD));
-planner.prepare();
+    choices = new Choices(layout == Layout.TABLE ? TableRules.apply(given, all, job) : all);
+    Planner planner = new Planner(images, given, choices, layout, job);
+    weights = planner.chooseMethod();
+    method = Declarations.method(choices.options().get(GeneralOptions.METHOD));
+    planner.prepare();
     encoding = Preparation.encoding(planner.stacks(), choices.options(), layout, job);
     planner.stacks().forEach(stack -> encoding.apply(stack, job));
     int seed = all.get(FitOptions.SEED);
@@ -124,15 +121,25 @@ planner.prepare();
     if (options.get(GeneralOptions.SMOOTHNESS) > 0) {
       spatial =
           SpatialFit.of(
-              stacks, fit.model(), resolved, weights, method.isPenalised() && guide.classes() == 0, job);
+              stacks,
+              fit.model(),
+              resolved,
+              weights,
+              method.isPenalised() && guide.classes() == 0,
+              job);
       resolved = resolved.with(GeneralOptions.GAMMA, spatial.gamma());
-if (choices.isOpen(GeneralOptions.GAMMA) && !weights.equals(AutomaticGamma.Weights.EVEN)) { choices.choose(GeneralOptions.GAMMA, Numbers.exact(spatial.gamma()), "the penalty follows the noise"); }
-} choices.report(job);
+      if (choices.isOpen(GeneralOptions.GAMMA) && !weights.equals(AutomaticGamma.Weights.EVEN)) {
+        choices.choose(
+            GeneralOptions.GAMMA, Numbers.exact(spatial.gamma()), "the penalty follows the noise");
+      }
+    }
+    choices.report(job);
     double disagreement =
         new Smoothing(
                 options.get(GeneralOptions.PENALTY), options.get(GeneralOptions.NEIGHBOURS), 1)
             .fullDisagreement(stacks.get(0));
-    return new TrainedModel( resolved,
+    return new TrainedModel(
+        resolved,
         layout,
         images.get(0).channels(),
         measured,
@@ -142,7 +149,6 @@ if (choices.isOpen(GeneralOptions.GAMMA) && !weights.equals(AutomaticGamma.Weigh
         disagreement,
         spatial.convergence().orElse(fit.convergence()));
   }
-
 
   private Optional<ClassCount> countClasses(Planner planner, Guide examples) {
     if (!choices.isOpen(GeneralOptions.CLASSES)
@@ -186,7 +192,6 @@ if (choices.isOpen(GeneralOptions.GAMMA) && !weights.equals(AutomaticGamma.Weigh
                   + ".");
     }
   }
-
 
   private int[] order(TrainedModel model, Supplier<ClassSums> measured) {
     if (guide.classes() > 0) {

@@ -1,10 +1,10 @@
 package org.fuzzyseg.render;
 
+import ij.VirtualStack;
 import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.function.IntFunction;
-import ij.VirtualStack;
 
 /** A virtual stack whose planes are fetched when ImageJ asks for them. */
 final class LazyStack extends VirtualStack {
@@ -12,7 +12,8 @@ final class LazyStack extends VirtualStack {
   private final IntFunction<String> labels;
 
   /** The functions count planes from 0; the first gives arrays of bytes or of floats. */
-  LazyStack(int width, int height, int size, IntFunction<Object> planes, IntFunction<String> labels) {
+  LazyStack(
+      int width, int height, int size, IntFunction<Object> planes, IntFunction<String> labels) {
     super(width, height, size);
     this.planes = planes;
     this.labels = labels;

@@ -1,8 +1,5 @@
 package org.fuzzyseg.render;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
@@ -14,11 +11,16 @@ import java.awt.Color;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.image.Extent;
 
-/** A segmentation as ImageJ images, with the axes of its source. They share its memory, or are virtual stacks if it is on disk. */
+/**
+ * A segmentation as ImageJ images, with the axes of its source. They share its memory, or are
+ * virtual stacks if it is on disk.
+ */
 public final class ResultImages {
   private final String name;
   private final Segmentation result;
@@ -92,19 +94,23 @@ public final class ResultImages {
 
   private ImagePlus image(String ending, List<String> layers, PlaneSource planes) {
     Extent extent = result.extent();
-IntFunction<Object> pixels = index -> {
-  int plane = index / layers.size();
-  return planes.pixels(index % layers.size(), plane % extent.depth(), plane / extent.depth());
-};
-IntFunction<String> labels = index -> layers.size() > 1 ? layers.get(index % layers.size()) : null;
-int size = extent.planes() * layers.size();
-ImageStack stack;
-if (result.isOnDisk()) {
-  stack = new LazyStack(extent.width(), extent.height(), size, pixels, labels);
-} else {
-  stack = new ImageStack(extent.width(), extent.height());
-  IntStream.range(0, size).forEach(index -> stack.addSlice(labels.apply(index), pixels.apply(index)));
-}
+    IntFunction<Object> pixels =
+        index -> {
+          int plane = index / layers.size();
+          return planes.pixels(
+              index % layers.size(), plane % extent.depth(), plane / extent.depth());
+        };
+    IntFunction<String> labels =
+        index -> layers.size() > 1 ? layers.get(index % layers.size()) : null;
+    int size = extent.planes() * layers.size();
+    ImageStack stack;
+    if (result.isOnDisk()) {
+      stack = new LazyStack(extent.width(), extent.height(), size, pixels, labels);
+    } else {
+      stack = new ImageStack(extent.width(), extent.height());
+      IntStream.range(0, size)
+          .forEach(index -> stack.addSlice(labels.apply(index), pixels.apply(index)));
+    }
     ImagePlus image = new ImagePlus(name + "-" + ending, stack);
     image.setDimensions(layers.size(), extent.depth(), extent.frames());
     image.setOpenAsHyperStack(image.getNDimensions() > 3);

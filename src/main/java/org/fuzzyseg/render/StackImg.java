@@ -1,9 +1,8 @@
 package org.fuzzyseg.render;
 
-import java.io.File;
-import ij.VirtualStack;
-
 import ij.ImageStack;
+import ij.VirtualStack;
+import java.io.File;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -47,12 +46,14 @@ final class StackImg {
   }
 
   /** For a file of a sequence that has gone, ImageJ hands out a picture of an error message. */
-private static boolean isMissing(ImageStack stack, int plane) {
-  return stack.getClass() == VirtualStack.class && stack instanceof VirtualStack files && files.getDirectory() != null
-     && !new File(files.getDirectory(), files.getFileName(files.translate(plane + 1))).exists();
-}
+  private static boolean isMissing(ImageStack stack, int plane) {
+    return stack.getClass() == VirtualStack.class
+        && stack instanceof VirtualStack files
+        && files.getDirectory() != null
+        && !new File(files.getDirectory(), files.getFileName(files.translate(plane + 1))).exists();
+  }
 
-private static Object pixels(ImageStack stack, int plane) {
+  private static Object pixels(ImageStack stack, int plane) {
     Object pixels = isMissing(stack, plane) ? null : stack.getPixels(plane + 1);
     if (pixels == null || Array.getLength(pixels) != stack.getWidth() * stack.getHeight()) {
       throw new FuzzySegException(

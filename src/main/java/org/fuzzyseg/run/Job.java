@@ -65,9 +65,11 @@ public final class Job implements AutoCloseable {
   }
 
   /** Records sentences that should be read before all others. */
-public void noteFirst(List<String> sentences) { notes.addAll(0, sentences); }
+  public void noteFirst(List<String> sentences) {
+    notes.addAll(0, sentences);
+  }
 
-public List<String> notes() {
+  public List<String> notes() {
     return List.copyOf(notes);
   }
 

@@ -17,9 +17,11 @@ import org.fuzzyseg.run.Job;
  */
 public final class AutomaticGamma {
   /** How much each of the two reasons for smoothing counts. */
-public record Weights(double spread, double impulses) { public static final Weights EVEN = new Weights(1, 1); }
+  public record Weights(double spread, double impulses) {
+    public static final Weights EVEN = new Weights(1, 1);
+  }
 
-private static final int PROBES = 1 << 14;
+  private static final int PROBES = 1 << 14;
   private static final double PER_DATA_TERM = 12;
   private static final double PER_TEMPERATURE = 6;
 
@@ -27,9 +29,9 @@ private static final int PROBES = 1 << 14;
   private static final double MOST_PER_MARGIN = 4;
 
   /** A spread below this share of the margin is rounding error in an image without noise. */
-private static final double ROUNDING = 1e-10;
+  private static final double ROUNDING = 1e-10;
 
-/** Much more would let a robust loss favour a far class, whose penalty it discounts too. */
+  /** Much more would let a robust loss favour a far class, whose penalty it discounts too. */
   private static final double PER_IMPULSE = 2.5;
 
   /** A pixel on a line one pixel wide has a quarter of its neighbours with it. */
@@ -51,10 +53,17 @@ private static final double ROUNDING = 1e-10;
   }
 
   /** The gamma for this penalty and these neighbours. */
-public static double of(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Job job) { return of(stacks, term, smoothing, Weights.EVEN, job); }
+  public static double of(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Job job) {
+    return of(stacks, term, smoothing, Weights.EVEN, job);
+  }
 
-/** As above, for a caller that has measured the noise itself. */
-  public static double of(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Weights weights, Job job) { AutomaticGamma gamma = new AutomaticGamma(stacks, term, smoothing, job); return Math.max(weights.spread * gamma.againstSpread(), weights.impulses > 0 ? weights.impulses * gamma.againstImpulses() : 0)
+  /** As above, for a caller that has measured the noise itself. */
+  public static double of(
+      List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Weights weights, Job job) {
+    AutomaticGamma gamma = new AutomaticGamma(stacks, term, smoothing, job);
+    return Math.max(
+            weights.spread * gamma.againstSpread(),
+            weights.impulses > 0 ? weights.impulses * gamma.againstImpulses() : 0)
         / smoothing.fullDisagreement(stacks.get(0));
   }
 
@@ -73,8 +82,10 @@ public static double of(List<FeatureStack> stacks, DataTerm term, Smoothing smoo
       margins += distances.length > 1 ? next - distances[own][i] : 0;
     }
     double margin = margins / probes.pixels().size();
-double spread = Math.abs(probes.dataTerm(start));
-return spread < ROUNDING * margin ? 0 : Math.min(PER_DATA_TERM * spread, MOST_PER_MARGIN * margin);
+    double spread = Math.abs(probes.dataTerm(start));
+    return spread < ROUNDING * margin
+        ? 0
+        : Math.min(PER_DATA_TERM * spread, MOST_PER_MARGIN * margin);
   }
 
   private double againstImpulses() {

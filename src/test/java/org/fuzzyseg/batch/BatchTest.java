@@ -1,32 +1,32 @@
 package org.fuzzyseg.batch;
 
-import net.imglib2.img.array.ArrayImgs;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.fuzzyseg.cli.CommandLineRun;
-import java.util.function.Consumer;
-import org.fuzzyseg.testing.Disk;
-import org.fuzzyseg.image.Extent;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.fuzzyseg.io.ImageFiles;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.fuzzyseg.option.Options;
-import java.nio.file.Path;
-import org.fuzzyseg.testing.Phantom;
-import org.fuzzyseg.run.Progress;
-import java.util.Set;
-import org.fuzzyseg.image.SourceImage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.imglib2.img.array.ArrayImgs;
+import org.fuzzyseg.cli.CommandLineRun;
+import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.io.ImageFiles;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.Progress;
+import org.fuzzyseg.testing.Disk;
+import org.fuzzyseg.testing.Phantom;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BatchTest {
   @TempDir Path folder;
@@ -45,7 +45,10 @@ class BatchTest {
 
   private CommandLineRun run(Object... options) {
     return CommandLineRun.of(
-        Stream.concat(Stream.of("segment", in, "--out", out, "--classes", 3, "--method", "pmfcm"), Stream.of(options)).toArray());
+        Stream.concat(
+                Stream.of("segment", in, "--out", out, "--classes", 3, "--method", "pmfcm"),
+                Stream.of(options))
+            .toArray());
   }
 
   private List<String> summary(String column) {
@@ -53,7 +56,9 @@ class BatchTest {
   }
 
   private List<String> resultNames() {
-    return summary("results").stream().map(path -> out.relativize(Path.of(path)).toString()).toList();
+    return summary("results").stream()
+        .map(path -> out.relativize(Path.of(path)).toString())
+        .toList();
   }
 
   @Test
@@ -68,7 +73,8 @@ class BatchTest {
 
   @Test
   void keepsAccents() {
-    assumeTrue("UTF-8".equals(System.getProperty("native.encoding")), "File names need a UTF-8 locale.");
+    assumeTrue(
+        "UTF-8".equals(System.getProperty("native.encoding")), "File names need a UTF-8 locale.");
     images("Zellgröße é.tif");
     assertThat(run("--names", "GRÖßE").status()).isZero();
     assertThat(out.resolve("Zellgröße é-labels.tif")).exists();
@@ -99,7 +105,19 @@ class BatchTest {
   void doesNotSegmentItsOwnResults() {
     images("a.tif", "a-dapi.tif", "lone-labels.tif");
     out = in;
-    Object[] call = {"segment", in, "--out", in, "--method", "pfcm", "--classes", 3, "--outputs", "default,masks,maps", "--overwrite"};
+    Object[] call = {
+      "segment",
+      in,
+      "--out",
+      in,
+      "--method",
+      "pfcm",
+      "--classes",
+      3,
+      "--outputs",
+      "default,masks,maps",
+      "--overwrite"
+    };
     CommandLineRun.of(call);
     assertThat(CommandLineRun.of(call).err()).contains("results of an earlier run");
     assertThat(resultNames()).containsExactlyInAnyOrder("a", "a-dapi", "lone-labels");
@@ -122,12 +140,16 @@ class BatchTest {
   @Test
   void aPooledModelNumbersClassesAlikeWhereOneIsAbsent() {
     images("a.tif", "b.tif");
-    Disk.write(in.resolve("c.tif"), Phantom.draw((x, y, z) -> x / 24, new float[] {0, 170}, 48, 40).withGaussianNoise(12, 5));
+    Disk.write(
+        in.resolve("c.tif"),
+        Phantom.draw((x, y, z) -> x / 24, new float[] {0, 170}, 48, 40).withGaussianNoise(12, 5));
     Disk.write(in.resolve("a colour.tif"), SourceImage.of(ArrayImgs.floats(8, 8, 3), "XYC"));
     run("--mode", "pooled");
     assertThat(summary("status")).containsExactlyInAnyOrder("failed", "done", "done", "done");
-    assertThat(Disk.column(out.resolve("c-classes.csv"), "pixels")).containsExactly("960", "0", "960");
-    assertThat(out.resolve("a-model.json")).hasSameTextualContentAs(out.resolve("pooled-model.json"));
+    assertThat(Disk.column(out.resolve("c-classes.csv"), "pixels"))
+        .containsExactly("960", "0", "960");
+    assertThat(out.resolve("a-model.json"))
+        .hasSameTextualContentAs(out.resolve("pooled-model.json"));
   }
 
   @Test
@@ -155,16 +177,24 @@ class BatchTest {
   @Test
   void takesEachImagesMaskFromAFolder() {
     images("a.tif", "b.tif");
-    Disk.write(folder.resolve("masks/a_mask.tif"), Phantom.draw((x, y, z) -> y / 20, new float[] {0, 1}, 48, 40));
-    assertThat(run("--mask", folder.resolve("masks")).err()).contains("b.tif: There is no mask for it");
-    assertThat(Disk.column(out.resolve("a-classes.csv"), "pixels").stream().mapToInt(Integer::parseInt).sum()).isEqualTo(48 * 20);
+    Disk.write(
+        folder.resolve("masks/a_mask.tif"),
+        Phantom.draw((x, y, z) -> y / 20, new float[] {0, 1}, 48, 40));
+    assertThat(run("--mask", folder.resolve("masks")).err())
+        .contains("b.tif: There is no mask for it");
+    assertThat(
+            Disk.column(out.resolve("a-classes.csv"), "pixels").stream()
+                .mapToInt(Integer::parseInt)
+                .sum())
+        .isEqualTo(48 * 20);
   }
 
   @Test
   void readsAFolderOfSlicesAsOneVolume() {
     images("z1.tif", "z2.tif", "z10.tif");
     assertThat(run("--slices").status()).isZero();
-    assertThat(ImageFiles.open(out.resolve("in-labels.tif")).labels().extent()).isEqualTo(new Extent(48, 40, 3, 1));
+    assertThat(ImageFiles.open(out.resolve("in-labels.tif")).labels().extent())
+        .isEqualTo(new Extent(48, 40, 3, 1));
   }
 
   @Test
@@ -174,7 +204,19 @@ class BatchTest {
     for (int i = 0; i < 500; i++) {
       Files.createLink(in.resolve(i + ".tif"), first);
     }
-    Options options = Options.of(Map.of("out", out.toString(), "method", "pmfcm", "classes", "3", "iterations", "2", "threads", "3"));
+    Options options =
+        Options.of(
+            Map.of(
+                "out",
+                out.toString(),
+                "method",
+                "pmfcm",
+                "classes",
+                "3",
+                "iterations",
+                "2",
+                "threads",
+                "3"));
     List<Long> heaps = new ArrayList<>();
     List<Integer> threads = new ArrayList<>();
     Consumer<Outcome> watch =
@@ -185,7 +227,8 @@ class BatchTest {
             heaps.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
           }
         };
-    BatchReport report = new Batch(BatchRequest.of(List.of(in), options), Progress.NONE, note -> {}, watch).run();
+    BatchReport report =
+        new Batch(BatchRequest.of(List.of(in), options), Progress.NONE, note -> {}, watch).run();
     assertThat(report.count(Outcome.Status.DONE)).isEqualTo(500);
     assertThat(threads.get(499)).isLessThanOrEqualTo(threads.get(49) + 2);
     // Holding on to the labels alone would take 5 MB.

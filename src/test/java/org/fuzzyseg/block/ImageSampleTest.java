@@ -1,12 +1,13 @@
 package org.fuzzyseg.block;
 
-import org.fuzzyseg.testing.Disk;
-import org.fuzzyseg.run.Job;
-import java.util.List;
-import org.fuzzyseg.testing.Phantom;
-import org.fuzzyseg.image.SourceImage;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.testing.Disk;
+import org.fuzzyseg.testing.Phantom;
+import org.junit.jupiter.api.Test;
 
 class ImageSampleTest {
   private static final int SIDE = 1000;
@@ -23,10 +24,20 @@ class ImageSampleTest {
   void patchesComeFromAllOverAndHoldTheImagesPixels() {
     SourceImage image = Phantom.shapes(SIDE, SIDE).withGaussianNoise(5, 1).image();
     List<SourceImage> patches = sample(image);
-    assertThat(patches.stream().mapToLong(patch -> patch.extent().pixels()).sum()).isBetween(50_000L, 52_000L);
-    assertThat(patches.stream().map(patch -> patch.origin().corner()).map(at -> at.x() / 334 + 3 * (at.y() / 334)).distinct()).hasSize(9);
-    assertThat(patches).allSatisfy(patch ->
-        assertThat(Disk.values(patch.pixels())).isEqualTo(Disk.values(image.crop(patch.origin().corner(), patch.extent()).pixels())));
+    assertThat(patches.stream().mapToLong(patch -> patch.extent().pixels()).sum())
+        .isBetween(50_000L, 52_000L);
+    assertThat(
+            patches.stream()
+                .map(patch -> patch.origin().corner())
+                .map(at -> at.x() / 334 + 3 * (at.y() / 334))
+                .distinct())
+        .hasSize(9);
+    assertThat(patches)
+        .allSatisfy(
+            patch ->
+                assertThat(Disk.values(patch.pixels()))
+                    .isEqualTo(
+                        Disk.values(image.crop(patch.origin().corner(), patch.extent()).pixels())));
   }
 
   @Test
@@ -40,6 +51,7 @@ class ImageSampleTest {
   void everyClassOfExamplesIsInTheSample() {
     SourceImage examples = drawn((x, y, z) -> x == 5 && y == 900 ? 2 : x < 500 ? 0 : 1);
     assertThat(sample(drawn((x, y, z) -> x % 3).withExamples(examples)))
-        .anySatisfy(patch -> assertThat(Disk.values(patch.examples().orElseThrow().pixels())).contains(2));
+        .anySatisfy(
+            patch -> assertThat(Disk.values(patch.examples().orElseThrow().pixels())).contains(2));
   }
 }

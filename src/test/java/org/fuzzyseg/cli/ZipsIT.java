@@ -1,23 +1,24 @@
 package org.fuzzyseg.cli;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
-import java.util.ArrayList;
-import org.fuzzyseg.io.AtomicFile;
-import java.util.Collections;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.fuzzyseg.testing.ImageJProcess;
-import java.util.List;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.fuzzyseg.io.AtomicFile;
+import org.fuzzyseg.testing.ImageJProcess;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The two zips that the build makes. */
 class ZipsIT {
@@ -28,7 +29,8 @@ class ZipsIT {
     try (ZipFile zip = new ZipFile(ImageJProcess.built(glob).toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (!entry.isDirectory()) {
-          AtomicFile.write(folder.resolve(entry.getName()), out -> zip.getInputStream(entry).transferTo(out));
+          AtomicFile.write(
+              folder.resolve(entry.getName()), out -> zip.getInputStream(entry).transferTo(out));
           names.add(entry.getName());
         }
       }
@@ -41,10 +43,14 @@ class ZipsIT {
     List<String> names = unpack("fuzzyseg-*-fiji.zip");
 
     assertThat(names)
-        .allMatch(name -> name.matches("plugins/Fuzzy_Segmentation-.*\\.jar|jars/[^/]*\\.jar|scripts/Plugins/.*/[^/]*_[^/]*"))
+        .allMatch(
+            name ->
+                name.matches(
+                    "plugins/Fuzzy_Segmentation-.*\\.jar|jars/[^/]*\\.jar|scripts/Plugins/.*/[^/]*_[^/]*"))
         .noneMatch(name -> name.matches("jars/(ij|imglib2|scijava|commons|gson|picocli|spark).*"))
         .anyMatch(name -> name.endsWith("/Segment_Dataset.groovy"));
-    String plugin = names.stream().filter(name -> name.startsWith("plugins/")).findAny().orElseThrow();
+    String plugin =
+        names.stream().filter(name -> name.startsWith("plugins/")).findAny().orElseThrow();
     try (FileSystem jar = FileSystems.newFileSystem(folder.resolve(plugin))) {
       assertThat(Files.readString(jar.getPath("plugins.config"))).contains("\"Fuzzy Segment...\"");
       assertThat(Files.readString(jar.getPath("META-INF/json/org.scijava.plugin.Plugin")))
@@ -56,9 +62,14 @@ class ZipsIT {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void theStandaloneZipSegmentsWhereverItIsUnpacked() throws IOException, InterruptedException {
-    String script = unpack("fuzzyseg-*-standalone.zip").stream().filter(name -> name.endsWith("/fuzzyseg")).findAny().orElseThrow();
+    String script =
+        unpack("fuzzyseg-*-standalone.zip").stream()
+            .filter(name -> name.endsWith("/fuzzyseg"))
+            .findAny()
+            .orElseThrow();
     String image = Path.of("test-images/cell.png").toAbsolutePath().toString();
-    ProcessBuilder command = new ProcessBuilder("sh", script, "segment", image, "--classes", "2", "--out", "out");
+    ProcessBuilder command =
+        new ProcessBuilder("sh", script, "segment", image, "--classes", "2", "--out", "out");
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
 
     Process process = command.directory(folder.toFile()).redirectErrorStream(true).start();

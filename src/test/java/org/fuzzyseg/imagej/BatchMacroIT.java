@@ -1,10 +1,11 @@
 package org.fuzzyseg.imagej;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.fuzzyseg.testing.ImageJProcess;
 import org.fuzzyseg.testing.NeedsDisplay;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @NeedsDisplay
 class BatchMacroIT extends MacroChecks {

@@ -1,50 +1,50 @@
 package org.fuzzyseg.imagej;
-import java.awt.Button;
-import java.awt.Choice;
-import java.awt.Dialog;
-import java.awt.TextField;
-import ij.plugin.frame.RoiManager;
-import ij.plugin.frame.Recorder;
-import ij.macro.MacroRunner;
-import java.awt.geom.Rectangle2D;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import ij.IJ;
-import java.io.IOException;
-import org.fuzzyseg.testing.ImageJProcess;
-import ij.ImagePlus;
-import org.fuzzyseg.render.ImagePlusSource;
-import ij.gui.ImageRoi;
-import java.util.List;
-import org.fuzzyseg.io.ModelFile;
-import org.fuzzyseg.testing.NeedsDisplay;
-import java.util.Objects;
-import ij.gui.OvalRoi;
-import ij.gui.Overlay;
-import java.nio.file.Path;
-import org.fuzzyseg.testing.Phantom;
-import ij.measure.ResultsTable;
-import ij.gui.Roi;
-import org.fuzzyseg.SegmentationModel;
-import org.fuzzyseg.Segmenter;
-import org.fuzzyseg.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import ij.WindowManager;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.fuzzyseg.imagej.Desktop.await;
 import static org.fuzzyseg.imagej.Desktop.choose;
 import static org.fuzzyseg.imagej.Desktop.click;
 import static org.fuzzyseg.imagej.Desktop.control;
 import static org.fuzzyseg.imagej.Desktop.toggle;
 import static org.fuzzyseg.imagej.Desktop.type;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.ImageRoi;
+import ij.gui.OvalRoi;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.macro.MacroRunner;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
+import java.awt.Button;
+import java.awt.Choice;
+import java.awt.Dialog;
+import java.awt.TextField;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.Segmenter;
+import org.fuzzyseg.Settings;
+import org.fuzzyseg.io.ModelFile;
+import org.fuzzyseg.render.ImagePlusSource;
+import org.fuzzyseg.testing.ImageJProcess;
+import org.fuzzyseg.testing.NeedsDisplay;
+import org.fuzzyseg.testing.Phantom;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Drives the menu commands through their real windows. */
 @NeedsDisplay
@@ -83,11 +83,20 @@ class DialogIT {
   }
 
   /** The recorded line, which is then run with and without a display on the saved image. */
-  private void assertReplays(Recorder recorder, String command, byte[] expected) throws IOException {
-    String line = recorder.getText().lines().filter(text -> text.contains(command)).collect(Collectors.joining());
+  private void assertReplays(Recorder recorder, String command, byte[] expected)
+      throws IOException {
+    String line =
+        recorder
+            .getText()
+            .lines()
+            .filter(text -> text.contains(command))
+            .collect(Collectors.joining());
     assertThat(line).startsWith("run(\"" + command).containsOnlyOnce("run(");
     image.setOverlay(null);
-    String open = "setBatchMode(true); open('" + ImageJProcess.inMacro(Specimens.save(image, folder)) + "');\n";
+    String open =
+        "setBatchMode(true); open('"
+            + ImageJProcess.inMacro(Specimens.save(image, folder))
+            + "');\n";
     for (ImageJProcess imageJ : ImageJProcess.values()) {
       Path replayed = folder.resolve(imageJ + ".tif");
       imageJ.run(open + line + "\nsaveAs('Tiff', '" + ImageJProcess.inMacro(replayed) + "');");
@@ -124,11 +133,19 @@ class DialogIT {
     Dialog dialog = Desktop.open(SEGMENT);
     Specimens.shapes("another.tif", 20, 20, 2).show();
     choose(dialog, "classes", "auto");
-    Stream.of("uncertainty", "masks", "rois", "plots").forEach(output -> toggle(dialog, "outputs:" + output));
+    Stream.of("uncertainty", "masks", "rois", "plots")
+        .forEach(output -> toggle(dialog, "outputs:" + output));
 
-    assertThat(finish(dialog, "cells-labels")).isEqualTo(Specimens.labels(image, THREE.with("classes", "auto")));
+    assertThat(finish(dialog, "cells-labels"))
+        .isEqualTo(Specimens.labels(image, THREE.with("classes", "auto")));
     assertThat(WindowManager.getImageTitles())
-        .contains("cells-memberships", "cells-uncertainty", "cells-mask-3", "cells-histogram", "cells-convergence", "cells-class-counts");
+        .contains(
+            "cells-memberships",
+            "cells-uncertainty",
+            "cells-mask-3",
+            "cells-histogram",
+            "cells-convergence",
+            "cells-class-counts");
     assertThat(RoiManager.getInstance().getCount()).isEqualTo(3);
     ResultsTable table = ResultsTable.getResultsTable("cells-classes");
     assertThat(DoubleStream.of(table.getColumn("size")).sum()).isEqualTo(96 * 80 * 0.25);
@@ -148,11 +165,21 @@ class DialogIT {
     Dialog more = Desktop.dialog("Options for pmfcm");
     choose(more, "loss", "huber");
     click(more, "OK");
-    await("the options to count", () -> control(dialog, MoreOptions.LABEL, Button.class).getLabel().contains("1 set"));
+    await(
+        "the options to count",
+        () -> control(dialog, MoreOptions.LABEL, Button.class).getLabel().contains("1 set"));
 
     byte[] labels = finish(dialog, "cells-labels");
 
-    assertThat(labels).isEqualTo(Specimens.labels(image, THREE.withClasses(4).withMethod("pmfcm").with("loss", "huber").with("smoothness", 0.4)));
+    assertThat(labels)
+        .isEqualTo(
+            Specimens.labels(
+                image,
+                THREE
+                    .withClasses(4)
+                    .withMethod("pmfcm")
+                    .with("loss", "huber")
+                    .with("smoothness", 0.4)));
     assertReplays(recorder, SEGMENT, labels);
     Dialog again = Desktop.open(SEGMENT);
     assertThat(control(again, "classes", Choice.class).getSelectedItem()).isEqualTo("4");
@@ -160,7 +187,8 @@ class DialogIT {
     click(again, "Cancel");
     Desktop.awaitIdle();
     IJ.run(image, SEGMENT, "");
-    assertThat(Specimens.bytes(Desktop.image("cells-labels"))).isEqualTo(Specimens.labels(image, Settings.defaults()));
+    assertThat(Specimens.bytes(Desktop.image("cells-labels")))
+        .isEqualTo(Specimens.labels(image, Settings.defaults()));
   }
 
   @Test
@@ -199,7 +227,10 @@ class DialogIT {
   @Test
   void aSavedModelIsAppliedAndThatReplays() throws IOException {
     Path saved = folder.resolve(Specimens.awkwardName());
-    IJ.run(Specimens.shapes("first.tif", 60, 60, 5), SEGMENT, "classes=3 outputs=overlay out=[" + saved + "]");
+    IJ.run(
+        Specimens.shapes("first.tif", 60, 60, 5),
+        SEGMENT,
+        "classes=3 outputs=overlay out=[" + saved + "]");
     Recorder recorder = new Recorder();
     Dialog dialog = Desktop.open("Apply Fuzzy Model...");
 
@@ -208,7 +239,8 @@ class DialogIT {
     byte[] labels = finish(dialog, "cells-labels");
 
     SegmentationModel model = ModelFile.read(saved.resolve("first-model.json"));
-    assertThat(labels).isEqualTo(Phantom.labels(new Segmenter(THREE).apply(model, ImagePlusSource.of(image))));
+    assertThat(labels)
+        .isEqualTo(Phantom.labels(new Segmenter(THREE).apply(model, ImagePlusSource.of(image))));
     assertReplays(recorder, "Apply Fuzzy Model...", labels);
   }
 
@@ -230,7 +262,8 @@ class DialogIT {
     Path first = Files.move(out, folder.resolve("first"));
     ImageJProcess.HEADLESS.run(recorder.getText());
 
-    assertThat(out.resolve("cells-labels.tif")).hasSameBinaryContentAs(first.resolve("cells-labels.tif"));
+    assertThat(out.resolve("cells-labels.tif"))
+        .hasSameBinaryContentAs(first.resolve("cells-labels.tif"));
   }
 
   @Test

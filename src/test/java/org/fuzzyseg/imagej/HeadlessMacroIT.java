@@ -1,16 +1,17 @@
 package org.fuzzyseg.imagej;
 
-import org.fuzzyseg.render.ClassRois;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.fuzzyseg.testing.ImageJProcess;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.fuzzyseg.render.ClassRois;
+import org.fuzzyseg.testing.ImageJProcess;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HeadlessMacroIT extends MacroChecks {
   HeadlessMacroIT() {
@@ -21,7 +22,9 @@ class HeadlessMacroIT extends MacroChecks {
   void theExampleMacroSegmentsAFolder() throws IOException {
     Specimens.save(Specimens.shapes("a.tif", 48, 40, 1), folder.resolve("in/sub"));
 
-    imageJ.runFile(installedExample("Segment_Folder_Headless.ijm"), folder.resolve("in") + "|" + folder.resolve("out"));
+    imageJ.runFile(
+        installedExample("Segment_Folder_Headless.ijm"),
+        folder.resolve("in") + "|" + folder.resolve("out"));
 
     assertThat(Specimens.bytes(folder.resolve("out/sub/a-labels.tif"))).containsOnly(1, 2, 3);
     assertThat(folder.resolve("out/summary.csv")).content().contains("done");
@@ -74,12 +77,16 @@ class HeadlessMacroIT extends MacroChecks {
             """,
             "-XX:SoftRefLRUPolicyMSPerMB=0");
 
-    List<MatchResult> used = Pattern.compile("used (\\d+) (\\d+)").matcher(printed).results().toList();
+    List<MatchResult> used =
+        Pattern.compile("used (\\d+) (\\d+)").matcher(printed).results().toList();
     assertThat(used).as(printed).hasSize(2);
     assertThat(folder.resolve("many-out/499-labels.tif")).exists();
     // AWT's two threads come and go by themselves.
-assertThat(Integer.parseInt(used.get(1).group(1))).as("threads").isLessThanOrEqualTo(Integer.parseInt(used.get(0).group(1)) + 2);
+    assertThat(Integer.parseInt(used.get(1).group(1)))
+        .as("threads")
+        .isLessThanOrEqualTo(Integer.parseInt(used.get(0).group(1)) + 2);
     // Even the labels alone, the smallest result, would add up to 2 MB.
-    assertThat(Long.parseLong(used.get(1).group(2)) - Long.parseLong(used.get(0).group(2))).isLessThan(1_500_000);
+    assertThat(Long.parseLong(used.get(1).group(2)) - Long.parseLong(used.get(0).group(2)))
+        .isLessThan(1_500_000);
   }
 }

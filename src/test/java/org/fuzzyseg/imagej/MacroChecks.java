@@ -1,20 +1,20 @@
 package org.fuzzyseg.imagej;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.fuzzyseg.testing.ImageJProcess;
-import ij.ImagePlus;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.fuzzyseg.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.fuzzyseg.testing.ImageJProcess.inMacro;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.fuzzyseg.Settings;
+import org.fuzzyseg.testing.ImageJProcess;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What macros must do in the installed plugin, with a display or without. */
 abstract class MacroChecks {
@@ -56,15 +56,32 @@ abstract class MacroChecks {
             run("Apply Fuzzy Model...", "model=[" + dir + "saved/cells-model.json] outputs=labels");
             saveAs("Tiff", dir + "applied.tif");
             """);
-    ImageJProcess.commandLine("segment", file.toString(), "--out", folder.resolve("cli").toString(), "--classes", "3", "--channels", "2");
+    ImageJProcess.commandLine(
+        "segment",
+        file.toString(),
+        "--out",
+        folder.resolve("cli").toString(),
+        "--classes",
+        "3",
+        "--channels",
+        "2");
 
-    assertThat(printed).contains("cells-memberships", "cells-uncertainty", "cells-mask-3", "cells-histogram", "cells-convergence", "overlay 6");
+    assertThat(printed)
+        .contains(
+            "cells-memberships",
+            "cells-uncertainty",
+            "cells-mask-3",
+            "cells-histogram",
+            "cells-convergence",
+            "overlay 6");
     byte[] expected = Specimens.labels(image, THREE.with("channels", 2));
-    for (String labels : List.of("shown.tif", "applied.tif", "saved/cells-labels.tif", "cli/cells-labels.tif")) {
+    for (String labels :
+        List.of("shown.tif", "applied.tif", "saved/cells-labels.tif", "cli/cells-labels.tif")) {
       assertThat(Specimens.bytes(folder.resolve(labels))).as(labels).isEqualTo(expected);
     }
     assertThat(folder.resolve("saved/cells-rois.zip")).isNotEmptyFile();
-    assertThat(folder.resolve("saved/cells-classes.csv")).hasSameTextualContentAs(folder.resolve("cli/cells-classes.csv"));
+    assertThat(folder.resolve("saved/cells-classes.csv"))
+        .hasSameTextualContentAs(folder.resolve("cli/cells-classes.csv"));
   }
 
   @ParameterizedTest
@@ -75,9 +92,12 @@ abstract class MacroChecks {
         "Fuzzy Segment...|method=pmfcn|Did you mean pmfcm?",
         "Fuzzy Segment Folder...|input=. out=x mode=poled|Did you mean pooled?"
       })
-  void aMistakeStopsTheMacroAndSuggestsTheNearest(String command, String options, String suggestion) throws IOException {
+  void aMistakeStopsTheMacroAndSuggestsTheNearest(String command, String options, String suggestion)
+      throws IOException {
     String printed =
-        run("newImage('a', '8-bit ramp', 32, 32, 1); run('%s', '%s'); print('went on');".formatted(command, options));
+        run(
+            "newImage('a', '8-bit ramp', 32, 32, 1); run('%s', '%s'); print('went on');"
+                .formatted(command, options));
 
     assertThat(printed).contains(suggestion).doesNotContain("went on").doesNotContain("Exception");
   }
@@ -101,8 +121,11 @@ abstract class MacroChecks {
             print("went on");
             """);
 
-    assertThat(printed).contains("0_broken_dapi.tif: failed", "a_dapi.tif: skipped", "went on").doesNotContain("c_other");
-    assertThat(Specimens.bytes(folder.resolve("each/a_dapi-labels.tif"))).isEqualTo(Specimens.labels(first, THREE));
+    assertThat(printed)
+        .contains("0_broken_dapi.tif: failed", "a_dapi.tif: skipped", "went on")
+        .doesNotContain("c_other");
+    assertThat(Specimens.bytes(folder.resolve("each/a_dapi-labels.tif")))
+        .isEqualTo(Specimens.labels(first, THREE));
     assertThat(Specimens.bytes(folder.resolve("model/sub/b_dapi-labels.tif")))
         .isEqualTo(Specimens.bytes(folder.resolve("pooled/sub/b_dapi-labels.tif")));
     assertThat(folder.resolve("pooled/summary.csv")).content().contains("failed", "done");
@@ -116,8 +139,11 @@ abstract class MacroChecks {
 
     imageJ.runFile(installedExample("Segment_And_Count_Folder.ijm"), folder + "|" + out);
 
-    assertThat(out.resolve("counts.csv")).content().isEqualToIgnoringNewLines("image,objects\"a.tif\",1");
-    assertThat(Specimens.bytes(out.resolve("a-labels.tif"))).isEqualTo(Specimens.labels(image, THREE));
+    assertThat(out.resolve("counts.csv"))
+        .content()
+        .isEqualToIgnoringNewLines("image,objects\"a.tif\",1");
+    assertThat(Specimens.bytes(out.resolve("a-labels.tif")))
+        .isEqualTo(Specimens.labels(image, THREE));
   }
 
   static Path installedExample(String name) {

@@ -1,14 +1,14 @@
 package org.fuzzyseg.imagej;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.BlockingQueue;
 import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Progress;
-import org.fuzzyseg.Segmentation;
-import ij.WindowManager;
 
 /** Times the menu command's own preview and run, without their windows. */
 public final class Responsiveness {
@@ -17,7 +17,8 @@ public final class Responsiveness {
   /** Seconds from a change of the values to the finished overlay. */
   public static double preview(ImagePlus image, String options) throws InterruptedException {
     BlockingQueue<String> said = new LinkedBlockingQueue<>();
-    try (Preview preview = new Preview(image, commandOn(image)::preview, (sentence, isError) -> said.add(sentence))) {
+    try (Preview preview =
+        new Preview(image, commandOn(image)::preview, (sentence, isError) -> said.add(sentence))) {
       long start = System.nanoTime();
       preview.show(MacroOptions.parse(options));
       said.take();
@@ -46,7 +47,8 @@ public final class Responsiveness {
             return false;
           }
         };
-    Segmentation result = commandOn(image).segmenter(options, listener).apply(MarkedImage.of(image, options));
+    Segmentation result =
+        commandOn(image).segmenter(options, listener).apply(MarkedImage.of(image, options));
     new ResultWindows(image, result, options, listener);
     listener.isCancelled();
     return longest.get() / 1e9;

@@ -53,9 +53,11 @@ class MacroOptionsTest {
         .hasMessageContaining(complaint);
   }
 
-@Test
-void flagsInAMessageAreRespeltForMacros() {
-  assertThat(MacroOptions.respell("Auto chose --method pmfcm --features intensity,mean:2 for a--b c"))
-     .isEqualTo("Auto chose method=pmfcm features=intensity,mean:2 for a--b c");
-}
+  @Test
+  void flagsInAMessageAreRespeltForMacros() {
+    assertThat(
+            MacroOptions.respell(
+                "Auto chose --method pmfcm --features intensity,mean:2 for a--b c"))
+        .isEqualTo("Auto chose method=pmfcm features=intensity,mean:2 for a--b c");
+  }
 }

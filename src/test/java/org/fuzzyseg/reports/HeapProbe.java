@@ -1,23 +1,24 @@
 package org.fuzzyseg.reports;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.fuzzyseg.testing.ChildJvm;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.io.IOException;
-import java.util.List;
-import org.fuzzyseg.cli.Main;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.util.concurrent.ScheduledExecutorService;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.fuzzyseg.cli.Main;
+import org.fuzzyseg.testing.ChildJvm;
 
-/** Runs the command line in a JVM of its own, and measures the heap that stays after collections. */
+/**
+ * Runs the command line in a JVM of its own, and measures the heap that stays after collections.
+ */
 public final class HeapProbe {
   private static final String MARK = "probe ";
 
@@ -27,12 +28,26 @@ public final class HeapProbe {
   private HeapProbe() {}
 
   /** Segments a volume into three classes, leaving out the memberships for their size. */
-  static Usage segment(Path volume, Path out, String heap) throws IOException, InterruptedException {
+  static Usage segment(Path volume, Path out, String heap)
+      throws IOException, InterruptedException {
     try (ChildJvm run =
-        ChildJvm.start(List.of("-Xmx" + heap), HeapProbe.class, "segment", volume, "--classes", 3, "--outputs", "labels,overlay,classes,model", "--overwrite", "--out", out)) {
+        ChildJvm.start(
+            List.of("-Xmx" + heap),
+            HeapProbe.class,
+            "segment",
+            volume,
+            "--classes",
+            3,
+            "--outputs",
+            "labels,overlay,classes,model",
+            "--overwrite",
+            "--out",
+            out)) {
       String output = run.finish(0);
       double[] figures =
-          Stream.of(output.substring(output.lastIndexOf(MARK) + MARK.length()).strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+          Stream.of(output.substring(output.lastIndexOf(MARK) + MARK.length()).strip().split(" "))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
       return new Usage(figures[0], figures[1], figures[2], output);
     }
   }
@@ -45,12 +60,20 @@ public final class HeapProbe {
             () -> {
               System.gc();
               peak.accumulateAndGet(heapAfterCollection(), Math::max);
-            }, 700, 700, TimeUnit.MILLISECONDS);
+            },
+            700,
+            700,
+            TimeUnit.MILLISECONDS);
     PrintWriter log = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     int status = Main.run(log, log, arguments);
     sampling.cancel(false);
-    log.println(MARK + peak.get() / 1048576.0 + " " + ManagementFactory.getRuntimeMXBean().getUptime() / 1e3 + " "
-        + ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3);
+    log.println(
+        MARK
+            + peak.get() / 1048576.0
+            + " "
+            + ManagementFactory.getRuntimeMXBean().getUptime() / 1e3
+            + " "
+            + ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3);
     System.exit(status);
   }
 

@@ -1,16 +1,15 @@
 package org.fuzzyseg.reports;
 
-import org.fuzzyseg.testing.Disk;
-import org.fuzzyseg.testing.Foam;
-import java.io.IOException;
-import org.fuzzyseg.io.ImageFiles;
-import java.util.Locale;
-import org.fuzzyseg.spatial.PixelReader;
-import org.fuzzyseg.image.SourceImage;
-import org.fuzzyseg.spatial.Span;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.fuzzyseg.image.PixelPair.Place;
+import java.io.IOException;
+import java.util.Locale;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.io.ImageFiles;
+import org.fuzzyseg.spatial.PixelReader;
+import org.fuzzyseg.spatial.Span;
+import org.fuzzyseg.testing.Disk;
+import org.fuzzyseg.testing.Foam;
 
 /** Segments a 2 GB volume of 16 bits in a heap of 256 MB, and fails unless the labels are right. */
 public final class LargeVolumeReport {
@@ -21,14 +20,26 @@ public final class LargeVolumeReport {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Foam foam = Foam.of(SIDE, SIDE, SIDE);
     try (Workspace work = Workspace.create()) {
-      HeapProbe.Usage usage = HeapProbe.segment(foam.writeTiff(work.resolve("foam.tif")), work.folder(), "256m");
+      HeapProbe.Usage usage =
+          HeapProbe.segment(foam.writeTiff(work.resolve("foam.tif")), work.folder(), "256m");
       double accuracy = accuracy(foam, ImageFiles.open(work.resolve("foam-labels.tif")).labels());
-      System.out.println("| Volume | Heap allowed | Peak heap | Time | Voxels with the true label |");
+      System.out.println(
+          "| Volume | Heap allowed | Peak heap | Time | Voxels with the true label |");
       System.out.println("|---|--:|--:|--:|--:|");
-      System.out.printf(Locale.ROOT, "| %s, 16 bits, 2 GB | 256 MB | %.0f MB | %.0f s | %.2f%% |%n", foam.extent(), usage.heapMegabytes(), usage.seconds(), accuracy);
+      System.out.printf(
+          Locale.ROOT,
+          "| %s, 16 bits, 2 GB | 256 MB | %.0f MB | %.0f s | %.2f%% |%n",
+          foam.extent(),
+          usage.heapMegabytes(),
+          usage.seconds(),
+          accuracy);
       assertThat(usage.output()).contains("block by block");
       assertThat(accuracy).isGreaterThan(99.5);
-      assertThat(Disk.column(work.resolve("foam-classes.csv"), "pixels").stream().mapToLong(Long::parseLong).sum()).isEqualTo(foam.extent().pixels());
+      assertThat(
+              Disk.column(work.resolve("foam-classes.csv"), "pixels").stream()
+                  .mapToLong(Long::parseLong)
+                  .sum())
+          .isEqualTo(foam.extent().pixels());
     }
   }
 

@@ -1,7 +1,5 @@
 package org.fuzzyseg.method.relational;
 
-import org.fuzzyseg.cluster.FeatureGroups;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.ComposedModel;
+import org.fuzzyseg.cluster.FeatureGroups;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.LearnedWeights;
 import org.fuzzyseg.cluster.MembershipRule;

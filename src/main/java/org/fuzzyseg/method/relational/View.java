@@ -1,18 +1,11 @@
 package org.fuzzyseg.method.relational;
 
-import org.fuzzyseg.cluster.FeatureGroups;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.cluster.FeatureGroups;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Rows;
-import org.fuzzyseg.option.Amount;
-import org.fuzzyseg.option.Domain;
-import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.UsageException;
@@ -32,14 +25,18 @@ record View(Dissimilarity measure, int start, int end) {
   /** The views that the options ask for. */
   static List<View> groups(Options options, int features) {
     Dissimilarity measure = options.get(Dissimilarity.OPTION);
-if (measure == Dissimilarity.PRECOMPUTED && FeatureGroups.isAuto(options)) {
-return List.of(whole(options, features));
-}
-List<int[]> groups = FeatureGroups.of(options, features);
-if (measure == Dissimilarity.PRECOMPUTED && groups.stream().anyMatch(group -> group.length != groups.get(0).length)) {
-throw new UsageException("Precomputed matrices describe the same objects, so option views must list equal sizes.");
-}
-return groups.stream().map(group -> new View(measure, group[0], group[0] + group.length)).toList();
+    if (measure == Dissimilarity.PRECOMPUTED && FeatureGroups.isAuto(options)) {
+      return List.of(whole(options, features));
+    }
+    List<int[]> groups = FeatureGroups.of(options, features);
+    if (measure == Dissimilarity.PRECOMPUTED
+        && groups.stream().anyMatch(group -> group.length != groups.get(0).length)) {
+      throw new UsageException(
+          "Precomputed matrices describe the same objects, so option views must list equal sizes.");
+    }
+    return groups.stream()
+        .map(group -> new View(measure, group[0], group[0] + group.length))
+        .toList();
   }
 
   boolean isPrecomputed() {

@@ -16,9 +16,7 @@ import static org.fuzzyseg.testing.Equations.winner;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Problem;
-
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.method.Catalogue;

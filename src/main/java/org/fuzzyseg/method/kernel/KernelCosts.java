@@ -1,6 +1,5 @@
 package org.fuzzyseg.method.kernel;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

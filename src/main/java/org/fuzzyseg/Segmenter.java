@@ -101,6 +101,7 @@ public final class Segmenter {
       return new DiskSegmenter(blocks, notice.get()).segment(image, staged -> model);
     }
     try (Job job = newJob()) {
+      model.trained().cautions().forEach(job::note);
       Labelling labelling = Labeller.apply(model.trained(), image, job);
       return new Segmentation(
           image, labelling, new SegmentationModel(labelling.model(), job.notes()), this::newJob);

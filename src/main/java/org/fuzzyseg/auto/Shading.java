@@ -14,12 +14,17 @@ import org.fuzzyseg.run.Job;
  * The shading of one channel.
  *
  * @param sharpening how much narrower the field makes the classes, as a share of their spread
+ * @param strength how far the field moves the values, as a share of their spread
  * @param leavesClasses whether the classes outlast the correction; if not, the field was the
  *     picture
  */
-public record Shading(ShadingField field, double sharpening, boolean leavesClasses) {
+public record Shading(
+    ShadingField field, double sharpening, double strength, boolean leavesClasses) {
   /** Less than this is what a polynomial gains on any image. */
   private static final double LEAST_SHARPENING = 0.08;
+
+  /** A strong field that gains less than this follows the specimen, not the light. */
+  private static final double LEAST_SHARPENING_IN_STRENGTHS = 0.5;
 
   /** Fewer pixels than this cannot tell a field from the classes. */
   private static final int LEAST_PIXELS = 512;
@@ -35,11 +40,12 @@ public record Shading(ShadingField field, double sharpening, boolean leavesClass
   }
 
   public boolean isEvident() {
-    return sharpening >= LEAST_SHARPENING && leavesClasses;
+    return sharpening >= Math.max(LEAST_SHARPENING, LEAST_SHARPENING_IN_STRENGTHS * strength)
+        && leavesClasses;
   }
 
   private static Shading none() {
-    return new Shading(ShadingField.FLAT, 0, true);
+    return new Shading(ShadingField.FLAT, 0, 0, true);
   }
 
   private static Shading of(double[][] windows, double[][] places, Job job) {
@@ -69,12 +75,16 @@ public record Shading(ShadingField field, double sharpening, boolean leavesClass
       return none();
     }
     ShadingField field = best.field();
-    int levels = Levels.of(best.corrected()).length;
+    double[] flattened = best.corrected();
+    double[] shifts = new double[values.length];
+    Arrays.setAll(shifts, i -> values[i] - flattened[i]);
+    int levels = Levels.of(flattened).length;
     double[] corrected = new double[means.length];
     Arrays.setAll(corrected, i -> field.corrected(means[i], places[i]));
     return new Shading(
         field,
         1 - Math.exp(best.entropy() - before),
+        Sorted.of(shifts).spread() / Sorted.of(values).spread(),
         levels >= Levels.of(values).length
             && (levels > 1 || Background.of(corrected, false).height() > 0));
   }

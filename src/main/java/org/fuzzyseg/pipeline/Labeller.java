@@ -25,7 +25,7 @@ import org.fuzzyseg.spatial.StoredCosts;
 /** Applies a model: costs, spatial refinement with fixed centres, labels. */
 public final class Labeller {
   /** For methods whose own {@code iterations} and {@code tolerance} are about their fit. */
-  private static final int ITERATIONS = 20;
+  static final int ITERATIONS = 20;
 
   private static final double TOLERANCE = 1e-5;
 

@@ -58,6 +58,14 @@ public record TrainedModel(
         .toList();
   }
 
+  /** What someone who applies this model to other images should know. */
+  public List<String> cautions() {
+    return shading().isEmpty()
+        ? List.of()
+        : List.of(
+            "The model takes out the shading of the images that it was fitted on. If these are lit differently, fit a model with shading off.");
+  }
+
   /** The shading field, if there is one, and then the method's own maps. */
   public List<Model.ExtraMap> maps() {
     return Stream.concat(shadingMap().stream(), model.maps().stream()).toList();

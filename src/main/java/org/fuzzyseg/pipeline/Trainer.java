@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzyseg.auto.ClassCount;
+import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Guidance;
@@ -91,32 +92,13 @@ public final class Trainer {
   }
 
   private TrainedModel fitUnordered() {
-    job.report("Summarising", 0);
-    int superpixels = Math.min(options.get(Superpixels.COUNT), method.sampleLimit());
-    Samples samples =
-        superpixels > 0
-            ? Superpixels.of(stacks, superpixels, method.input() == Method.Input.CATEGORICAL, job)
-            : Summary.of(stacks, method.sampleLimit(), options.get(FitOptions.SEED), job);
-    requireEnough(samples);
-    Optional<Samples> denoised =
-        layout == Layout.IMAGE ? Optional.of(Summary.denoised(stacks)) : Optional.empty();
-    Fit fit =
-        method.fit(
-            guide.steer(new Problem(samples, classes, options, Guidance.NONE, job, denoised)));
+    Fit fit = method.fit(guide.steer(problem()));
     Options resolved =
         options
             .with(fit.resolved())
             .with(GeneralOptions.METHOD, method.info().id())
             .with(GeneralOptions.CLASSES, fit.model().classes())
             .without(GeneralOptions.THREADS);
-    if (!fit.convergence().converged()
-        && !method.isPenalised()
-        && options.get(FitOptions.TOLERANCE) > 0) {
-      job.note(
-          "The fit had not converged after "
-              + fit.convergence().iterations()
-              + " iterations. Raise iterations if the classes look unfinished.");
-    }
     SpatialFit.Outcome spatial = new SpatialFit.Outcome(fit.model(), 0, Optional.empty());
     if (options.get(GeneralOptions.SMOOTHNESS) > 0) {
       spatial =
@@ -134,6 +116,8 @@ public final class Trainer {
       }
     }
     choices.report(job);
+    Convergence convergence = spatial.convergence().orElse(fit.convergence());
+    warnIfUnfinished(convergence);
     double disagreement =
         new Smoothing(
                 options.get(GeneralOptions.PENALTY), options.get(GeneralOptions.NEIGHBOURS), 1)
@@ -147,7 +131,32 @@ public final class Trainer {
         spatial.model(),
         IntStream.range(0, fit.model().classes()).toArray(),
         disagreement,
-        spatial.convergence().orElse(fit.convergence()));
+        convergence);
+  }
+
+  private Problem problem() {
+    job.report("Summarising", 0);
+    int superpixels = Math.min(options.get(Superpixels.COUNT), method.sampleLimit());
+    Samples samples =
+        superpixels > 0
+            ? Superpixels.of(stacks, superpixels, method.input() == Method.Input.CATEGORICAL, job)
+            : Summary.of(stacks, method.sampleLimit(), options.get(FitOptions.SEED), job);
+    requireEnough(samples);
+    Optional<Samples> denoised =
+        layout == Layout.IMAGE ? Optional.of(Summary.denoised(stacks)) : Optional.empty();
+    return new Problem(samples, classes, options, Guidance.NONE, job, denoised);
+  }
+
+  /** The penalised methods normally end at their default limit, with a few edge pixels moving. */
+  private void warnIfUnfinished(Convergence convergence) {
+    boolean isUsual = method.isPenalised() && convergence.iterations() >= Labeller.ITERATIONS;
+    if (!convergence.converged() && !isUsual && options.get(FitOptions.TOLERANCE) > 0) {
+      job.note(
+          "The fit had not converged after "
+              + convergence.iterations()
+              + (convergence.iterations() == 1 ? " iteration" : " iterations")
+              + ". Raise iterations if the classes look unfinished.");
+    }
   }
 
   private Optional<ClassCount> countClasses(Planner planner, Guide examples) {

@@ -112,7 +112,7 @@ class AwkwardNumbersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fcm", "gmm"})
+  @ValueSource(strings = {"fcm", "gmm-em", "pmfcm"})
   void aFitThatHasNotConvergedSaysSo(String method) {
     CommandLineRun run = segment(SHAPES, "--classes 5 --iterations 1 --method " + method);
     assertThat(run.status()).isZero();

@@ -102,8 +102,8 @@ class ModelFileTest {
       strings = {
         "method=pkmfcm shading=on",
         "method=pmfcm features=intensity,texture denoise=1",
-        "method=kmeans smoothness=1",
-        "method=gmm transform=log",
+        "method=k-means smoothness=1",
+        "method=gmm-em transform=asinh",
         "method=pfcm"
       })
   void aMutatedModelGivesAClearErrorOrSoundMemberships(String options) {

@@ -50,7 +50,9 @@ final class Links {
       partners.get(pair.first()).add(pair);
       partners
           .get(pair.second())
-          .add(new Guidance.Pair(pair.second(), pair.first(), pair.sameClass()));
+          .add(
+              new Guidance.Pair(
+                  /* first= */ pair.second(), /* second= */ pair.first(), pair.sameClass()));
     }
   }
 

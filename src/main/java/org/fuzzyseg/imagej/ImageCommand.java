@@ -84,15 +84,20 @@ public abstract class ImageCommand extends MenuCommand {
         : rest.without(GeneralOptions.CHANNELS);
   }
 
+  /** Adds the results to a form, and a check that their files may be written. */
+  final void addResults(OptionForm form) {
+    ResultFields.addForOpenImage(form);
+    form.check(values -> files(values).ifPresent(ResultFiles::check));
+  }
+
   /** Ends a form with the results and the preview, and shows it. */
   final Optional<Options> showWithPreview(OptionForm form) {
-    ResultFields.addForOpenImage(form);
+    addResults(form);
     Checkbox box =
         form.addSwitch(
             "Preview",
             Prefs.get(PREVIEW_PREFERENCE, true),
             "Draws the classes on the slice in view as you change the values.");
-    form.check(values -> files(values).ifPresent(ResultFiles::check));
     try (Preview preview = new Preview(image(), this::preview, form::say)) {
       form.onChange(
           values -> {

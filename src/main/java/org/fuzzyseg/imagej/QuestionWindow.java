@@ -56,6 +56,11 @@ final class QuestionWindow implements AutoCloseable {
     Reply(String caption) {
       this.caption = caption;
     }
+
+    /** Whether it answers the question, and does not end the session. */
+    boolean isAnswer() {
+      return this != FINISH && this != CANCEL;
+    }
   }
 
   private final Dialog dialog = new Dialog(IJ.getInstance(), TITLE, false);
@@ -147,7 +152,7 @@ final class QuestionWindow implements AutoCloseable {
             }
           });
       row.add(button);
-      if (reply.compareTo(Reply.FINISH) < 0) {
+      if (reply.isAnswer()) {
         answerButtons.add(button);
       }
     }

@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.reports.published.BayesianFigures;
 import org.fuzzyseg.reports.published.ClassicalFigures;
 import org.fuzzyseg.reports.published.Figure;
+import org.fuzzyseg.reports.published.GraphFigures;
+import org.fuzzyseg.reports.published.KernelFigures;
 import org.fuzzyseg.reports.published.PenalisedFigures;
+import org.fuzzyseg.reports.published.RelationalFigures;
 import org.fuzzyseg.reports.published.RobustFigures;
+import org.fuzzyseg.reports.published.SymbolicFigures;
 import org.fuzzyseg.reports.published.WeightedFigures;
 
 /**
@@ -21,7 +26,15 @@ import org.fuzzyseg.reports.published.WeightedFigures;
 public final class MethodsReport {
   private static final List<Supplier<List<Figure>>> FAMILIES =
       List.of(
-          PenalisedFigures::all, ClassicalFigures::all, RobustFigures::all, WeightedFigures::all);
+          PenalisedFigures::all,
+          ClassicalFigures::all,
+          RobustFigures::all,
+          WeightedFigures::all,
+          KernelFigures::all,
+          RelationalFigures::all,
+          SymbolicFigures::all,
+          BayesianFigures::all,
+          GraphFigures::all);
 
   private MethodsReport() {}
 

@@ -1,6 +1,8 @@
 package org.fuzzyseg.method.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.PrimitiveIterator;
@@ -13,6 +15,7 @@ import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Quantiles;
+import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.method.graph.Exemplars.Exemplar;
 import org.fuzzyseg.method.kernel.Frame;
@@ -92,7 +95,7 @@ final class MultiPrototypeLearning extends ExemplarMethod {
       }
     }
     return new Found(
-        new Exemplars(exemplars),
+        keepingCores(exemplars, cores, nodes),
         convergence,
         Options.NONE.with(CORE_SHARE, cores.setting()),
         Parameters.NONE);
@@ -122,6 +125,27 @@ final class MultiPrototypeLearning extends ExemplarMethod {
               return Cores.of(share, nodes, components, dense);
             })
         .toList();
+  }
+
+  /**
+   * A long, thin core with few prototypes would lose the nodes between them to another class. Such
+   * nodes become prototypes too (Hart's condensing rule).
+   */
+  private static Exemplars keepingCores(List<Exemplar> won, Cores cores, Nodes nodes) {
+    List<Exemplar> all = new ArrayList<>(won);
+    for (int k = 0; k < cores.count(); k++) {
+      for (int node : cores.members().get(k)) {
+        double[] point = nodes.point(node);
+        Exemplar nearest =
+            Collections.min(
+                all,
+                Comparator.comparingDouble(each -> Samples.squaredDistance(each.point(), point)));
+        if (nearest.classIndex() != k) {
+          all.add(new Exemplar(point, k));
+        }
+      }
+    }
+    return new Exemplars(all);
   }
 
   /** Eq. 74. */

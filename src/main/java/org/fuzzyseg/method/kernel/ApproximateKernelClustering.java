@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.ComposedModel;
@@ -53,18 +52,27 @@ final class ApproximateKernelClustering extends AlternatingMethod {
           "2",
           "The degree of the poly kernel.");
 
-  private static final List<Option<?>> SHARED =
-      List.of(FitOptions.FUZZINESS, KERNEL, KernelOptions.WIDTH, DEGREE, Landmarks.LIMIT);
+  /** At the paper's 2, possibilistic classes merge as soon as they overlap. */
+  private static final Option<Double> POSSIBILISTIC_FUZZINESS =
+      FitOptions.FUZZINESS.withDefault("1.5");
 
   static final ApproximateKernelClustering FUZZY =
       new ApproximateKernelClustering(
-          "akfcm", "Classes that need not be round, through a kernel on all features.", SHARED);
+          "akfcm",
+          "Classes that need not be round, through a kernel on all features.",
+          List.of(FitOptions.FUZZINESS, KERNEL, KernelOptions.WIDTH, DEGREE, Landmarks.LIMIT));
 
   static final ApproximateKernelClustering POSSIBILISTIC =
       new ApproximateKernelClustering(
           "akpcm",
           "The same as akfcm, with a typicality map that shows debris.",
-          Stream.concat(SHARED.stream(), Stream.of(Radii.SCALE)).toList());
+          List.of(
+              POSSIBILISTIC_FUZZINESS,
+              KERNEL,
+              KernelOptions.WIDTH,
+              DEGREE,
+              Landmarks.LIMIT,
+              Radii.SCALE));
 
   /** The share of the scatter that landmarks may miss without a warning. */
   private static final double POOR = 0.2;

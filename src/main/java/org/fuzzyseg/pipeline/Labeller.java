@@ -71,8 +71,12 @@ public final class Labeller {
                                 map.layers().size(),
                                 later)));
     List<Labelling.LazyMap> maps = Stream.concat(shadingMap(trained, image).stream(), own).toList();
-    return new Labelling(
-        trained, labels, memberships, ClassSums.of(image, labels, memberships, job), maps);
+    ClassSums sums = ClassSums.of(image, labels, memberships, job);
+    if (!Arrays.stream(sums.memberships()).allMatch(Double::isFinite)) {
+      throw new FuzzySegException(
+          "The model's numbers overflow on this image. Fit it again on values like these, with scaling zscore.");
+    }
+    return new Labelling(trained, labels, memberships, sums, maps);
   }
 
   private static Optional<Labelling.LazyMap> shadingMap(TrainedModel trained, SourceImage image) {

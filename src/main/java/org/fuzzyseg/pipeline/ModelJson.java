@@ -24,6 +24,10 @@ import org.fuzzyseg.run.FuzzySegException;
 public final class ModelJson {
   private static final String FORMAT = "fuzzyseg-model";
   private static final int VERSION = 1;
+
+  /** A table's columns count as channels, so this is far more than an image may have. */
+  private static final int MOST_CHANNELS = 1 << 20;
+
   private static final Gson GSON =
       new GsonBuilder()
           .setPrettyPrinting()
@@ -127,7 +131,7 @@ public final class ModelJson {
     Encoding encoding = readEncoding(entry(root, "scaling").getAsJsonObject());
     Layout layout = Layout.valueOf(entry(root, "layout").getAsString().toUpperCase(Locale.ROOT));
     int channels = entry(root, "channels").getAsInt();
-    require(channels > 0, "it has no channels");
+    require(channels > 0 && channels <= MOST_CHANNELS, "its channel count is not possible");
     Preparation preparation =
         new Preparation(options, layout, readParameters(entry(root, "preparation")));
     preparation.check(channels);

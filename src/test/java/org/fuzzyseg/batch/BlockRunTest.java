@@ -55,7 +55,7 @@ class BlockRunTest {
     "300, 200, 1, 96, --method auto",
     "300, 200, 1, 96, --method pkmfcm --shading on --filter median",
     "300, 200, 1, 96, '--method pmfcm --features intensity,texture'",
-    "300, 200, 1, 96, --method gmm --smoothness 1",
+    "300, 200, 1, 96, --method gmm-em --smoothness 1",
   })
   void blocksGiveTheLabelsAndTableOfTheWholeImage(
       int width, int height, int depth, int block, String options) {

@@ -63,7 +63,7 @@ class SegmentCommandTest {
         .isEqualTo(Disk.values(expected.memberships()));
     assertThat(ImageIO.read(out.resolve("a-overlay.png").toFile()).getWidth()).isEqualTo(48);
     Path table = out.resolve("a-classes.csv");
-    assertThat(Disk.column(table, "size_unit")).containsOnly("um^2");
+    assertThat(Disk.column(table, "size_unit")).containsOnly("micron^2");
     assertThat(Disk.column(table, "size").stream().mapToDouble(Double::parseDouble).sum())
         .isEqualTo(48 * 40 / 4);
   }

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,12 +19,15 @@ import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.cli.CommandLineRun;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.testing.Disk;
 import org.fuzzyseg.testing.Phantom;
+import org.fuzzyseg.testing.StoredModels;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFileTest {
@@ -60,9 +61,7 @@ class ModelFileTest {
   @TempDir Path folder;
 
   private static String formatOne() throws IOException {
-    try (InputStream in = ModelFileTest.class.getResourceAsStream("format-1-model.json")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
+    return Files.readString(StoredModels.folder(1).resolve("grey.json"));
   }
 
   @ParameterizedTest
@@ -112,16 +111,34 @@ class ModelFileTest {
       settings = settings.with(option.split("=", 2)[0], option.split("=", 2)[1]);
     }
     String json = new Segmenter(settings).fit(List.of(SHAPES.image())).toJson();
-    Random random = new Random(options.hashCode());
+    fuzz(json, SHAPES.image(), 300);
+  }
+
+  static List<String> ids() {
+    return Catalogue.ids();
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void soDoesTheMutatedModelOfEveryMethod(String id) throws IOException {
+    fuzz(
+        Files.readString(StoredModels.folder(1).resolve(id + ".json")),
+        StoredModels.colours(2),
+        40);
+  }
+
+  private static void fuzz(String json, SourceImage image, int rounds) {
+    Random random = new Random(json.length());
     int refused = 0;
-    for (int round = 0; round < Integer.getInteger("fuzz.rounds", 300); round++) {
+    for (int round = 0; round < rounds * Integer.getInteger("fuzz.effort", 1); round++) {
       String mutant = mutate(json, random);
       try {
         Segmentation result =
-            new Segmenter(Settings.defaults())
-                .apply(SegmentationModel.fromJson(mutant), SHAPES.image());
+            new Segmenter(Settings.defaults()).apply(SegmentationModel.fromJson(mutant), image);
         double[] sizes = result.classTable().column("weighted_size");
-        assertThat(DoubleStream.of(sizes).sum()).as(mutant).isCloseTo(24 * 20, within(0.1));
+        assertThat(DoubleStream.of(sizes).sum())
+            .as(mutant)
+            .isCloseTo((double) image.extent().pixels(), within(0.1));
       } catch (FuzzySegException clear) {
         refused++;
       } catch (RuntimeException | OutOfMemoryError unclear) {

@@ -20,13 +20,7 @@ public final class SpeedReport {
   private SpeedReport() {}
 
   public static void main(String[] arguments) throws RunnerException {
-    double[] runs =
-        nanosPerPixel(
-            of(CommonsMathBenchmark.class)
-                .mode(Mode.SingleShotTime)
-                .warmupIterations(1)
-                .measurementIterations(3));
-    double peer = (runs[1] - runs[0]) / 3;
+    double peer = peerNanosPerPixel();
     double[] copy = nanosPerPixel(timed(CopyBenchmark.class));
     System.out.println(
         "| ns per pixel and iteration | One thread | Two | Gain from the second | Two, times as fast as Commons Math | Two, times a copy |");
@@ -42,6 +36,17 @@ public final class SpeedReport {
         nanosPerPixel(iterating(Workload.PMFCM).jvmArgsAppend("-XX:-UseSuperWord")),
         peer,
         copy);
+  }
+
+  /** One iteration of Commons Math, without its set-up. */
+  static double peerNanosPerPixel() throws RunnerException {
+    double[] runs =
+        nanosPerPixel(
+            of(CommonsMathBenchmark.class)
+                .mode(Mode.SingleShotTime)
+                .warmupIterations(1)
+                .measurementIterations(3));
+    return (runs[1] - runs[0]) / 3;
   }
 
   private static void print(String title, double[] byThreads, double peer, double[] copy) {

@@ -56,10 +56,16 @@ final class BoxCopy {
 
   private static SourceImage pixels(SourceImage image, Box box, Job job) {
     Extent size = box.size();
+    // With all five axes, ImgLib2 reads it in blocks and not pixel by pixel.
     return SourceImage.of(
         ArrayImgs.floats(
-            values(image, box, job), size.width(), size.height(), size.depth(), image.channels()),
-        "XYZC");
+            values(image, box, job),
+            size.width(),
+            size.height(),
+            size.depth(),
+            image.channels(),
+            1),
+        "XYZCT");
   }
 
   /** The ends of a range, and the multiples of the step between them. */

@@ -96,9 +96,11 @@ public final class PixelReader {
     for (int y = 0; y < size[1]; y++) {
       access.setPosition(0, 0);
       access.setPosition(corner[1] + y, 1);
-      for (int x = 0; x < size[0]; x++) {
-        target[y * size[0] + x] = access.get().getRealFloat();
+      target[y * size[0]] = access.get().getRealFloat();
+      // A step past the row's end would make a lazy image fetch its cell again.
+      for (int x = 1; x < size[0]; x++) {
         access.fwd(0);
+        target[y * size[0] + x] = access.get().getRealFloat();
       }
     }
   }

@@ -186,7 +186,7 @@ class DialogIT {
     assertThat(control(again, "smoothness", TextField.class).getText()).isEqualTo("0.4");
     click(again, "Cancel");
     Desktop.awaitIdle();
-    IJ.run(image, SEGMENT, "");
+    IJ.run(image, SEGMENT, "outputs=labels");
     assertThat(Specimens.bytes(Desktop.image("cells-labels")))
         .isEqualTo(Specimens.labels(image, Settings.defaults()));
   }

@@ -43,7 +43,9 @@ import org.fuzzyseg.run.UsageException;
  * <p>Each control is named by its option's key, for tests and screen readers.
  */
 final class OptionForm {
-  private static final int SHORT_FIELD = 10;
+  /** ImageJ lets a longer field take the rest of its row, which would hide a second column. */
+  private static final int SHORT_FIELD = 8;
+
   private static final int LONG_FIELD = 22;
   private static final int MOST_ROWS = 12;
   private static final int GAP = 8;

@@ -161,7 +161,8 @@ final class Preview implements AutoCloseable {
                 + " classes"
                 + (whole.planes() > 1 ? ", from this slice alone. " : ". ")
                 + result.notes().stream()
-                    .map(note -> MacroOptions.respell(note).strip())
+                    .filter(note -> !note.startsWith(" ")) // the reasons are too long for a dialog
+                    .map(note -> MacroOptions.respell(note) + (note.endsWith(".") ? "" : "."))
                     .collect(Collectors.joining(" ")),
             false);
       } catch (RuntimeException | OutOfMemoryError e) {

@@ -20,6 +20,7 @@ import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Label;
+import java.awt.Rectangle;
 import java.awt.TextField;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
@@ -97,7 +98,14 @@ final class Desktop {
   static Dialog dialog(String title) {
     await("the dialog " + title, () -> find(title).isPresent());
     onEventThread(() -> {});
-    return find(title).orElseThrow();
+    Dialog dialog = find(title).orElseThrow();
+    await("all controls of " + title + " to be in view", () -> isAllInView(dialog));
+    return dialog;
+  }
+
+  private static boolean isAllInView(Dialog dialog) {
+    Rectangle inside = new Rectangle(dialog.getSize());
+    return Stream.of(dialog.getComponents()).allMatch(each -> inside.contains(each.getBounds()));
   }
 
   static <C extends Component> C control(Container window, String name, Class<C> type) {

@@ -32,11 +32,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.io.ModelFile;
+import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.testing.ImageJProcess;
 import org.fuzzyseg.testing.NeedsDisplay;
@@ -151,6 +153,27 @@ class DialogIT {
     assertThat(DoubleStream.of(table.getColumn("size")).sum()).isEqualTo(96 * 80 * 0.25);
     assertThat(table.getStringValue("unit", 0)).isEqualTo("mm^2");
     assertThat(IJ.getLog()).contains("cells: ", "method=");
+  }
+
+  @Test
+  void everyOptionOfEveryMethodIsInView() {
+    Dialog dialog = Desktop.open(SEGMENT);
+    Desktop.toggle(dialog, "Preview");
+    for (String id : Catalogue.ids()) {
+      Choice menu = control(dialog, "method", Choice.class);
+      String caption =
+          IntStream.range(0, menu.getItemCount())
+              .mapToObj(menu::getItem)
+              .filter(item -> List.of(item.split(" ", -1)).contains(id))
+              .findAny()
+              .orElseThrow();
+      choose(dialog, "method", caption);
+      click(dialog, MoreOptions.LABEL);
+      Dialog more = Desktop.dialog("Options for " + id);
+      assertThat(more.getHeight()).as("the height for " + id).isLessThan(720);
+      click(more, "Cancel");
+      await("the options to close", () -> !more.isShowing());
+    }
   }
 
   @Test

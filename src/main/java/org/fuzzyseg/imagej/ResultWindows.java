@@ -153,7 +153,7 @@ final class ResultWindows {
       table.setValues(column, classes.column(column));
       if (column.equals("size")) {
         IntStream.range(0, classes.classes())
-            .forEach(row -> table.setValue("unit", row, classes.sizeUnit()));
+            .forEach(row -> table.setValue("size_unit", row, classes.sizeUnit()));
       }
     }
     return table;

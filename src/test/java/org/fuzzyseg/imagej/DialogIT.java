@@ -151,7 +151,7 @@ class DialogIT {
     assertThat(RoiManager.getInstance().getCount()).isEqualTo(3);
     ResultsTable table = ResultsTable.getResultsTable("cells-classes");
     assertThat(DoubleStream.of(table.getColumn("size")).sum()).isEqualTo(96 * 80 * 0.25);
-    assertThat(table.getStringValue("unit", 0)).isEqualTo("mm^2");
+    assertThat(table.getStringValue("size_unit", 0)).isEqualTo("mm^2");
     assertThat(IJ.getLog()).contains("cells: ", "method=");
   }
 

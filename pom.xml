@@ -147,6 +147,10 @@
         <version>3.14.1</version>
         <configuration>
           <showWarnings>true</showWarnings>
+          <compilerArgs>
+            <!-- Joining strings through invokedynamic spins classes, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>org.scijava</groupId>

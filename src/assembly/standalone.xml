@@ -19,6 +19,9 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/assembly/jvm.options</source>
+    </file>
+    <file>
       <source>LICENSE</source>
     </file>
   </files>

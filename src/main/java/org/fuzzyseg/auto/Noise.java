@@ -3,6 +3,7 @@ package org.fuzzyseg.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fuzzyseg.cluster.Order;
 import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.feature.Gaussian;
 import org.fuzzyseg.spatial.FeatureStack;
@@ -104,8 +105,8 @@ public record Noise(double deviation, double signal, double impulses) {
       roughness[i] = Math.abs(Vectors.dot(ROUGHNESS, windows[i])) / ROUGHNESS_GAIN;
       means[i] = Vectors.sum(windows[i]) / ROUGHNESS.length;
     }
-    Arrays.sort(roughness);
-    double[] kept = Arrays.copyOf(roughness, (int) Math.ceil(KEPT * roughness.length));
+    double[] kept =
+        Arrays.copyOf(Order.sorted(roughness), (int) Math.ceil(KEPT * roughness.length));
     return new Noise(
         Vectors.sum(kept) / kept.length / MEAN_OF_KEPT,
         Sorted.of(means).spread(),

@@ -1,6 +1,6 @@
 package org.fuzzyseg.auto;
 
-import java.util.Arrays;
+import org.fuzzyseg.cluster.Order;
 
 /** Robust statistics of at least one value. */
 record Sorted(double[] values) {
@@ -11,9 +11,7 @@ record Sorted(double[] values) {
   record Core(double centre, double deviation) {}
 
   static Sorted of(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return new Sorted(sorted);
+    return new Sorted(Order.sorted(values));
   }
 
   double quantile(double share) {

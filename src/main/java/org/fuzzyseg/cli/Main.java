@@ -36,6 +36,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Picocli would load its converters for dates and databases, which no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal = new Terminal(writer(System.out), writer(System.err), isInteractive());
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndWait(terminal, finished)));

@@ -170,13 +170,13 @@ public final class DensityPeaks {
 
   /** The usual distance between neighbouring values; a narrower kernel would find a comb. */
   private static double step(double[] values) {
-    Arrays.sort(values);
+    double[] sorted = Order.sorted(values);
     double[] gaps =
-        IntStream.range(1, values.length)
-            .mapToDouble(i -> values[i] - values[i - 1])
-            .filter(gap -> gap > 0)
-            .sorted()
-            .toArray();
+        Order.sorted(
+            IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .filter(gap -> gap > 0)
+                .toArray());
     return gaps.length == 0 ? 0 : gaps[gaps.length / 2];
   }
 }

@@ -8,13 +8,12 @@ public final class Quantiles {
 
   /** The lowest value at or below which lies at least the given share of the weight. */
   public static double of(double[] values, double[] weights, double share) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
+    int[] order = Order.of(values);
     double[] sortedWeights = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      sortedWeights[Arrays.binarySearch(sorted, values[i])] += weights[i];
+    for (int i = 0; i < order.length; i++) {
+      sortedWeights[i] = weights[order[i]];
     }
-    return sorted[index(sortedWeights, share)];
+    return values[order[index(sortedWeights, share)]];
   }
 
   /** The first index at which the running sum of the weights reaches a share of their total. */

@@ -3,6 +3,7 @@ package org.fuzzyseg.feature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import net.imglib2.type.numeric.IntegerType;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.run.Job;
@@ -21,6 +22,7 @@ public final class Channels {
         new FeatureStack(extent, image.spacing(), new float[0][][], new byte[extent.planes()][]);
     FeatureStack stack = empty.withValues(empty.allocate(channels.size(), job));
     List<Span> spans = Span.covering(extent);
+    boolean isWhole = image.pixels().getType() instanceof IntegerType;
     record Readers(PixelReader image, Optional<PixelReader> mask, float[] buffer) {}
     job.forEach(
         spans.size(),
@@ -35,7 +37,9 @@ public final class Channels {
             readers.image.read(channels.get(f), span, readers.buffer);
             System.arraycopy(
                 readers.buffer, 0, stack.values()[span.plane()][f], span.start(), span.length());
-            exclude(stack, span, readers.buffer, false);
+            if (!isWhole) {
+              exclude(stack, span, readers.buffer, false);
+            }
           }
           readers.mask.ifPresent(
               mask -> {

@@ -1,6 +1,6 @@
 package org.fuzzyseg.feature;
 
-import java.util.Arrays;
+import org.fuzzyseg.cluster.Order;
 import org.fuzzyseg.cluster.Samples;
 
 /**
@@ -55,20 +55,33 @@ final class ValueCounts {
 
   /** The vectors in ascending order, each weighing its count times a factor. */
   Samples toSamples(double factor) {
-    double[][] rows = new double[size][features + 1];
-    for (int i = 0; i < size; i++) {
-      for (int f = 0; f < features; f++) {
-        rows[i][f] = vectors[i * features + f];
-      }
-      rows[i][features] = counts[i] * factor;
+    int[] order = Order.of(column(features - 1));
+    for (int f = features - 2; f >= 0; f--) {
+      order = Order.of(column(f), order);
     }
-    Arrays.sort(rows, Arrays::compare);
+    double[][] rows = new double[size][];
     double[] weights = new double[size];
     for (int i = 0; i < size; i++) {
-      weights[i] = rows[i][features];
-      rows[i] = Arrays.copyOf(rows[i], features);
+      rows[i] = row(order[i]);
+      weights[i] = counts[order[i]] * factor;
     }
     return new Samples(rows, weights);
+  }
+
+  private double[] column(int feature) {
+    double[] column = new double[size];
+    for (int i = 0; i < size; i++) {
+      column[i] = vectors[i * features + feature];
+    }
+    return column;
+  }
+
+  private double[] row(int index) {
+    double[] row = new double[features];
+    for (int f = 0; f < features; f++) {
+      row[f] = vectors[index * features + f];
+    }
+    return row;
   }
 
   private boolean holds(int index, float[][] plane, int pixel) {

@@ -19,8 +19,8 @@ import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 import org.fuzzyseg.spatial.Refinement;
 import org.fuzzyseg.spatial.Smoothing;
-import org.fuzzyseg.spatial.Span;
 import org.fuzzyseg.spatial.StoredCosts;
+import org.fuzzyseg.spatial.Winners;
 
 /** Applies a model: costs, spatial refinement with fixed centres, labels. */
 public final class Labeller {
@@ -56,7 +56,7 @@ public final class Labeller {
         trained.isSmoothed()
             ? refined(trained, stack, job)
             : score(stack, trained.model()::memberships, trained.classes(), job);
-    byte[][] labels = winners(stack, memberships, job);
+    byte[][] labels = Winners.of(stack.extent(), memberships, job);
     // The features are made again for a map, so that a result does not hold on to them.
     Stream<Labelling.LazyMap> own =
         trained.model().maps().stream()
@@ -151,40 +151,5 @@ public final class Labeller {
     float[][][] planes = stack.allocate(layers, job);
     stack.score(scorers, planes, job);
     return planes;
-  }
-
-  private static byte[][] winners(FeatureStack stack, float[][][] memberships, Job job) {
-    byte[][] labels = new byte[memberships.length][stack.extent().area()];
-    List<Span> spans = Span.covering(stack.extent());
-    job.forEach(
-        spans.size(),
-        () -> new float[spans.get(0).length()],
-        (best, index) -> {
-          Span span = spans.get(index);
-          // Pixels that are not valid have no membership above 0, and keep label 0.
-          Arrays.fill(best, 0);
-          for (int k = 0; k < memberships[0].length; k++) {
-            claim(
-                memberships[span.plane()][k],
-                (byte) (k + 1),
-                span.start(),
-                span.length(),
-                best,
-                labels[span.plane()]);
-          }
-        });
-    return labels;
-  }
-
-  /** Without branches, which noise makes unpredictable: positive floats order as their bits do. */
-  private static void claim(
-      float[] memberships, byte label, int start, int length, float[] best, byte[] labels) {
-    for (int i = 0; i < length; i++) {
-      int own = Float.floatToRawIntBits(memberships[start + i]);
-      int top = Float.floatToRawIntBits(best[i]);
-      int wins = (top - own) >> 31;
-      best[i] = Float.intBitsToFloat(top ^ ((top ^ own) & wins));
-      labels[start + i] = (byte) ((labels[start + i] & ~wins) | (label & wins));
-    }
   }
 }

@@ -6,9 +6,7 @@ import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import org.fuzzyseg.cli.Main;
 import org.fuzzyseg.testing.ChildJvm;
 import org.fuzzyseg.testing.Phantom;
 import org.openjdk.jmh.runner.RunnerException;
@@ -22,6 +20,7 @@ public final class WholeCommandReport {
 
   public static void main(String[] arguments)
       throws IOException, InterruptedException, RunnerException {
+    finish(new ProcessBuilder("./fuzzyseg", "--version")); // builds, if it must
     double peer = SpeedReport.peerNanosPerPixel() * SIDE * SIDE / 1e9;
     System.out.println("| Run | Seconds | In iterations of Commons Math |\n|---|--:|--:|");
     print("One iteration of `FuzzyKMeansClusterer`", peer, peer);
@@ -46,26 +45,30 @@ public final class WholeCommandReport {
   }
 
   private static double median(Path file, Path out) throws IOException, InterruptedException {
+    ProcessBuilder segment =
+        new ProcessBuilder(
+            "./fuzzyseg",
+            "segment",
+            file.toString(),
+            "--classes",
+            "4",
+            "--overwrite",
+            "--out",
+            out.toString());
     double[] seconds = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();
-      try (ChildJvm command =
-          ChildJvm.start(
-              List.of(),
-              Main.class,
-              "segment",
-              file,
-              "--classes",
-              4,
-              "--overwrite",
-              "--out",
-              out)) {
-        command.finish(0);
-      }
+      finish(segment);
       seconds[run] = (System.nanoTime() - start) / 1e9;
     }
     Arrays.sort(seconds);
     return seconds[RUNS / 2];
+  }
+
+  private static void finish(ProcessBuilder command) throws IOException, InterruptedException {
+    try (ChildJvm child = new ChildJvm(command)) {
+      child.finish(0);
+    }
   }
 
   private static void print(String run, double seconds, double peer) {

@@ -38,7 +38,7 @@ public interface DataTerm {
 
   MembershipRule rule();
 
-  Step step(int capacity);
+  Step step(RowPool pool);
 
   /** Whether far-off points are discounted. */
   default boolean isRobust() {

@@ -150,7 +150,10 @@ public final class Rows {
   public static float drainLargest(float[] row) {
     float largest = 0;
     for (float value : row) {
-      largest = Math.max(largest, value);
+      // Rarely true, and so quicker than a chain of maxima.
+      if (!(value <= largest)) {
+        largest = Math.max(largest, value);
+      }
     }
     Arrays.fill(row, 0);
     return largest;

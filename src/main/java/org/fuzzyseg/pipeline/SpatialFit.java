@@ -9,6 +9,7 @@ import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.feature.Patches;
@@ -93,7 +94,10 @@ final class SpatialFit {
             .map(pixel -> patches.get(pixel.stack()).point(pixel.plane(), pixel.index()))
             .toArray(double[][]::new);
     float[][] distances =
-        Rows.score(model.step(Model.ROW)::distances, Samples.of(points).planar(), model.classes());
+        Rows.score(
+            model.step(new RowPool(Model.ROW))::distances,
+            Samples.of(points).planar(),
+            model.classes());
     float[] lowest = new float[points.length];
     Rows.minimum(distances, lowest, lowest.length);
     return Arrays.stream(distances)

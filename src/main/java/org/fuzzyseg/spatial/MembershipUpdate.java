@@ -2,6 +2,7 @@ package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.MembershipRule;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.Rows;
 
 /** Turns a line's distances and penalties into memberships, and watches how far they move. */
@@ -15,13 +16,13 @@ final class MembershipUpdate {
   private final float[] valid;
   private final float[] changes;
 
-  MembershipUpdate(MembershipRule rule, double gamma, int capacity) {
+  MembershipUpdate(MembershipRule rule, double gamma, RowPool pool) {
     this.gamma = (float) gamma;
     reciprocal = rule.equals(new MembershipRule.Power(2));
-    converter = rule.converter(capacity);
-    divisor = new float[capacity];
-    valid = new float[capacity];
-    changes = new float[capacity];
+    converter = rule.converter(pool.capacity());
+    divisor = pool.row();
+    valid = pool.row();
+    changes = pool.row();
   }
 
   /**

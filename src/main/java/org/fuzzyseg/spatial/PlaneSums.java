@@ -1,6 +1,7 @@
 package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.Rows;
 
 /** Walks down the lines of one slice of a block, and sums the squared votes around each pixel. */
@@ -18,16 +19,17 @@ final class PlaneSums {
   private Line own;
   private Line below;
 
-  PlaneSums(MembershipField field, Neighbourhood neighbourhood, Votes votes, int classes) {
+  PlaneSums(
+      MembershipField field, Neighbourhood neighbourhood, Votes votes, int classes, RowPool pool) {
     this.field = field;
     this.neighbourhood = neighbourhood;
     this.votes = votes;
     width = field.stack().extent().width();
-    left = new float[field.tiling().capacity()];
-    right = new float[left.length];
-    above = newLine(classes);
-    own = newLine(classes);
-    below = newLine(classes);
+    left = pool.row();
+    right = pool.row();
+    above = newLine(classes, pool);
+    own = newLine(classes, pool);
+    below = newLine(classes, pool);
   }
 
   /** Sums a line by layer, and totals the layers. Lines must be asked for in order, from 0. */
@@ -62,10 +64,9 @@ final class PlaneSums {
     return own.votes;
   }
 
-  private Line newLine(int classes) {
-    float[][] memberships = new float[classes][left.length];
-    return new Line(
-        memberships, votes.areMemberships() ? memberships : new float[votes.layers()][left.length]);
+  private Line newLine(int classes, RowPool pool) {
+    float[][] memberships = pool.rows(classes);
+    return new Line(memberships, votes.areMemberships() ? memberships : pool.rows(votes.layers()));
   }
 
   private void load(Tiling.Block block, int slice, int line) {

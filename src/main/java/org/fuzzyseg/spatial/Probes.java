@@ -3,6 +3,7 @@ package org.fuzzyseg.spatial;
 import java.util.List;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.Rows;
 
 /** A sample of pixels with their costs, from which the strength of the penalty is judged. */
@@ -16,7 +17,7 @@ record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
       }
     }
     return new Probes(
-        pixels, Rows.score(term.step(Model.ROW)::distances, features, term.classes()));
+        pixels, Rows.score(term.step(new RowPool(Model.ROW))::distances, features, term.classes()));
   }
 
   /** The mean over the pixels of u^m D, summed over the classes. */

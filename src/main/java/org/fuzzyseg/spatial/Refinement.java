@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.run.Job;
 
 /**
@@ -102,7 +103,7 @@ public final class Refinement {
   }
 
   private static Model.Scorer unpenalised(DataTerm term) {
-    DataTerm.Step step = term.step(Model.ROW);
+    DataTerm.Step step = term.step(new RowPool(Model.ROW));
     MembershipRule.Converter converter = term.rule().converter();
     return (features, length, memberships) -> {
       step.distances(features, length, memberships);

@@ -3,6 +3,7 @@ package org.fuzzyseg.spatial;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.run.Job;
 
@@ -23,7 +24,7 @@ public record StoredCosts(int classes, MembershipRule rule) implements DataTerm 
   }
 
   @Override
-  public Step step(int capacity) {
+  public Step step(RowPool pool) {
     return (costs, length, distances) -> {
       for (int k = 0; k < classes; k++) {
         Rows.copy(distances[k], costs[k], length);

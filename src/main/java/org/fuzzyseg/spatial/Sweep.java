@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.cluster.DataTerm;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
 
@@ -43,23 +44,31 @@ final class Sweep {
         Neighbourhood.of(smoothing.neighbours(), extent, field.stack().spacing());
     int capacity = field.tiling().capacity();
     votes = new Votes(smoothing.penalty(), term, capacity);
-    planeSums = new PlaneSums(field, neighbourhood, votes, term.classes());
+    boolean isVolume = neighbourhood.z() > 0;
+    // About as many rows as the parts below take.
+    int perClass =
+        9
+            + field.stack().features()
+            + (isVolume ? 2 * field.tiling().bandRows() + 1 : 0)
+            + (votes.areMemberships() ? 0 : 3);
+    RowPool pool = new RowPool(capacity, perClass * votes.layers() + field.stack().features() + 8);
+    planeSums = new PlaneSums(field, neighbourhood, votes, term.classes(), pool);
     volumeSums =
-        neighbourhood.z() > 0
-            ? Optional.of(new VolumeSums(neighbourhood, field.tiling(), votes.layers()))
+        isVolume
+            ? Optional.of(new VolumeSums(neighbourhood, field.tiling(), votes.layers(), pool))
             : Optional.empty();
-    step = term.step(capacity);
-    update = new MembershipUpdate(term.rule(), smoothing.gamma(), capacity);
-    features = new float[field.stack().features()][capacity];
-    distances = new float[term.classes()][capacity];
-    float[] ones = new float[capacity];
+    step = term.step(pool);
+    update = new MembershipUpdate(term.rule(), smoothing.gamma(), pool);
+    features = pool.rows(field.stack().features());
+    distances = pool.rows(term.classes());
+    float[] ones = pool.row();
     Arrays.fill(ones, 1);
     undiscounted = Collections.nCopies(term.classes(), ones).toArray(float[][]::new);
-    discounts = term.isRobust() ? new float[term.classes()][capacity] : undiscounted;
-    previous = new float[term.classes()][volumeSums.isPresent() ? capacity : 0];
-    weights = new float[1][observed == null ? 0 : capacity];
-    sums = new float[votes.layers()][capacity];
-    total = new float[capacity];
+    discounts = term.isRobust() ? pool.rows(term.classes()) : undiscounted;
+    previous = pool.rows(isVolume ? term.classes() : 0);
+    weights = pool.rows(observed == null ? 0 : 1);
+    sums = pool.rows(votes.layers());
+    total = pool.row();
   }
 
   Outcome run(Tiling.Block block, DataTerm term, Mode mode) {

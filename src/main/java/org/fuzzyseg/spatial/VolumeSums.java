@@ -1,6 +1,7 @@
 package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
+import org.fuzzyseg.cluster.RowPool;
 
 /**
  * Extends the sums of {@link PlaneSums} across slices. Each slice is read once: a line of it
@@ -15,10 +16,12 @@ final class VolumeSums {
   /** By line: what the slice before adds to the slice after. */
   private final float[][][] carried;
 
-  VolumeSums(Neighbourhood neighbourhood, Tiling tiling, int layers) {
+  VolumeSums(Neighbourhood neighbourhood, Tiling tiling, int layers, RowPool pool) {
     this.neighbourhood = neighbourhood;
-    pending = new float[tiling.bandRows()][layers][tiling.capacity()];
-    carried = new float[tiling.bandRows()][layers][tiling.capacity()];
+    pending = new float[tiling.bandRows()][][];
+    carried = new float[tiling.bandRows()][][];
+    Arrays.setAll(pending, line -> pool.rows(layers));
+    Arrays.setAll(carried, line -> pool.rows(layers));
   }
 
   /** Takes a line's sums within its slice, and exchanges them for the whole sums one slice back. */

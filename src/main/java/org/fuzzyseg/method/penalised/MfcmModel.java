@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Parameters;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.Rows;
 
 /**
@@ -40,13 +41,13 @@ record MfcmModel(
   }
 
   @Override
-  public MfcmStep step(int capacity) {
-    return new MfcmStep(this, capacity);
+  public MfcmStep step(RowPool pool) {
+    return new MfcmStep(this, pool);
   }
 
   @Override
   public Scorer costs() {
-    MfcmStep step = step(ROW);
+    MfcmStep step = step(new RowPool(ROW));
     if (!isRobust()) {
       return step::distances;
     }

@@ -2,6 +2,7 @@ package org.fuzzyseg.method.penalised;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.DataTerm;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.RowPower;
 import org.fuzzyseg.cluster.Rows;
 
@@ -11,6 +12,7 @@ final class MfcmStep implements DataTerm.Step {
   private static final float LARGEST_RESIDUAL = 1e12f;
 
   private MfcmModel model;
+  private final RowPool pool;
   private final RowPower power;
   private final float[][] pulls;
   private final float[] scratch;
@@ -18,11 +20,13 @@ final class MfcmStep implements DataTerm.Step {
   /** Made when first needed, as applying a model gathers nothing. */
   private float[][] sums;
 
-  MfcmStep(MfcmModel model, int capacity) {
+  MfcmStep(MfcmModel model, RowPool pool) {
     this.model = model;
-    power = new RowPower(model.fuzziness(), capacity);
-    pulls = new float[model.classes()][model.geometry().hasKernel() ? capacity : 0];
-    scratch = new float[capacity];
+    this.pool = pool;
+    power = new RowPower(model.fuzziness(), pool.capacity());
+    pulls =
+        model.geometry().hasKernel() ? pool.rows(model.classes()) : new float[model.classes()][0];
+    scratch = pool.row();
   }
 
   @Override
@@ -108,7 +112,7 @@ final class MfcmStep implements DataTerm.Step {
 
   private float[][] sums() {
     if (sums == null) {
-      sums = new float[model.classes() * (model.centres()[0].length + 1)][scratch.length];
+      sums = pool.rows(model.classes() * (model.centres()[0].length + 1));
     }
     return sums;
   }

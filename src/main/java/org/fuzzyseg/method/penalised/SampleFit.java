@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.RowPool;
 import org.fuzzyseg.cluster.RowPower;
 import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
@@ -25,7 +26,7 @@ final class SampleFit {
   SampleFit(Samples samples, MfcmModel start) {
     model = start;
     int capacity = Math.min(Model.ROW, samples.size());
-    step = start.step(capacity);
+    step = start.step(new RowPool(capacity));
     converter = start.rule().converter(capacity);
     distances = new float[start.classes()][capacity];
     costs = new float[start.classes()][capacity];

@@ -26,6 +26,9 @@ public record Shading(
   /** A strong field that gains less than this follows the specimen, not the light. */
   private static final double LEAST_SHARPENING_IN_STRENGTHS = 0.5;
 
+  /** A field that gains this much may merge density peaks: they were ripples of a long slope. */
+  private static final double DECISIVE_SHARPENING = 0.75;
+
   /** Fewer pixels than this cannot tell a field from the classes. */
   private static final int LEAST_PIXELS = 512;
 
@@ -81,11 +84,12 @@ public record Shading(
     int levels = Levels.of(flattened).length;
     double[] corrected = new double[means.length];
     Arrays.setAll(corrected, i -> field.corrected(means[i], places[i]));
+    double sharpening = 1 - Math.exp(best.entropy() - before);
     return new Shading(
         field,
-        1 - Math.exp(best.entropy() - before),
+        sharpening,
         Sorted.of(shifts).spread() / Sorted.of(values).spread(),
-        levels >= Levels.of(values).length
+        (levels >= Levels.of(values).length || sharpening >= DECISIVE_SHARPENING)
             && (levels > 1 || Background.of(corrected, false).height() > 0));
   }
 }

@@ -63,6 +63,21 @@ class ShadingTest {
     assertThat(result.notes()).anyMatch(note -> note.contains("lit differently"));
   }
 
+  @Test
+  void thinFibresAreFoundUnderALightThatLevelsOffAtBothEnds() {
+    Phantom even =
+        Phantom.draw((x, y, z) -> (x + 2 * y) % 32 < 6 ? 0 : 1, new float[] {120, 200}, SIDE, SIDE);
+    float[] pixels = even.pixels().clone();
+    for (int i = 0; i < pixels.length; i++) {
+      double across = 2.0 * (i % SIDE) / SIDE - 1;
+      pixels[i] *= (float) (1 + 0.6 * across - 0.2 * Math.pow(across, 3));
+    }
+    Phantom phantom = new Phantom(pixels, even.truth(), even.sizes()).withGaussianNoise(3, 1);
+
+    assertThat(phantom.accuracy(new Segmenter(THREE.withClasses(2)).segment(phantom.image())))
+        .isGreaterThan(99);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, 10, 40})
   void anEvenImageIsLeftAlone(double deviation) {

@@ -25,7 +25,9 @@ final class Tiling {
     this.extent = extent;
     // The edges of bands and slabs are stored twice; this keeps them under a float per pixel.
     int thickness = Math.max(32, 4 * classes);
-    int bands = Math.max(1, extent.height() / thickness);
+    // A tall plane has bands to spare for the threads, and thicker ones have fewer edges.
+    int mostBands = extent.depth() == 1 ? Math.max(32, extent.height() / 64) : Integer.MAX_VALUE;
+    int bands = Math.max(1, Math.min(mostBands, extent.height() / thickness));
     bandRows = ceilingOf(extent.height(), bands);
     slabSlices = ceilingOf(extent.depth(), Math.max(1, extent.depth() / thickness));
     lanes = ceilingOf(bands, ceilingOf(bands, Math.max(1, Model.ROW / extent.width())));

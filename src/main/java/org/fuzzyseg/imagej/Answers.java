@@ -11,7 +11,7 @@ import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 
-/** The answers to a session of questions as an option, so that a recorded macro repeats it. */
+/** The answers to a round of questions as an option, so that a recorded macro repeats it. */
 final class Answers {
   private static final String PLACE = "(\\d{1,9})/(\\d{1,9})/(\\d{1,9})/(\\d{1,9})";
   private static final Pattern PAIR = Pattern.compile(PLACE + ":(same|different):" + PLACE);

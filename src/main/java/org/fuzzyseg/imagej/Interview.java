@@ -22,7 +22,7 @@ import org.fuzzyseg.render.ClassOverlay;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.Progress;
 
-/** A session of questions on the plane in view: fit, show, ask, and fit again. */
+/** A round of questions on the plane in view: fit, show, ask, and fit again. */
 final class Interview {
   private final ImagePlus image;
   private final Options options;

@@ -57,7 +57,7 @@ final class QuestionWindow implements AutoCloseable {
       this.caption = caption;
     }
 
-    /** Whether it answers the question, and does not end the session. */
+    /** Whether it answers the question, and does not end the round. */
     boolean isAnswer() {
       return this != FINISH && this != CANCEL;
     }

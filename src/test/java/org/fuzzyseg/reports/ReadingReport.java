@@ -21,7 +21,7 @@ import org.fuzzyseg.io.ImageFiles;
 /** The processor time to decode a noisy 16-bit plane, beside that of ImageJ's opener. */
 public final class ReadingReport {
   private static final int SIDE = 2048;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 40;
 
   private ReadingReport() {}
 

@@ -429,6 +429,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/fuzzyseg-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>

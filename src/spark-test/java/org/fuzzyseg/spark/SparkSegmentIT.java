@@ -42,14 +42,14 @@ class SparkSegmentIT {
 
   @Test
   void theFilesOfAFolderShareOnePooledModel() throws Exception {
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 80; i++) {
       Disk.shapes(folder.resolve("plate/well" + i + ".tif"), i);
     }
     List<String> options = List.of("--classes", "3", "--mode", "pooled");
     submitAndKill("plate", options, () -> Files.exists(folder.resolve("spark/well9-labels.tif")));
     runLocally("plate", options);
     assertThat(Disk.column(folder.resolve("spark/summary.csv"), "status"))
-        .hasSize(40)
+        .hasSize(80)
         .isSubsetOf("done", "skipped");
     assertSameFiles();
   }
@@ -59,7 +59,10 @@ class SparkSegmentIT {
     try (ChildJvm driver = submit(input, options)) {
       driver.await(() -> underWay.getAsBoolean() && bothExecutorsHaveWorked(driver));
       executors(driver).findFirst().orElseThrow().destroyForcibly();
-      assertThat(driver.finish(0)).contains("Lost executor", "ExecutorLostFailure");
+      // Spark numbers a task's attempts after the dot.
+      assertThat(driver.finish(0))
+          .contains("Lost executor")
+          .containsPattern("Finished task \\d+\\.1 ");
     }
   }
 

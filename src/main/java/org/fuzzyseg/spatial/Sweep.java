@@ -45,13 +45,7 @@ final class Sweep {
     int capacity = field.tiling().capacity();
     votes = new Votes(smoothing.penalty(), term, capacity);
     boolean isVolume = neighbourhood.z() > 0;
-    // About as many rows as the parts below take.
-    int perClass =
-        9
-            + field.stack().features()
-            + (isVolume ? 2 * field.tiling().bandRows() + 1 : 0)
-            + (votes.areMemberships() ? 0 : 3);
-    RowPool pool = new RowPool(capacity, perClass * votes.layers() + field.stack().features() + 8);
+    RowPool pool = new RowPool(capacity, rowsToAlign(isVolume));
     planeSums = new PlaneSums(field, neighbourhood, votes, term.classes(), pool);
     volumeSums =
         isVolume
@@ -69,6 +63,18 @@ final class Sweep {
     weights = pool.rows(observed == null ? 0 : 1);
     sums = pool.rows(votes.layers());
     total = pool.row();
+  }
+
+  /** About as many rows as a sweep takes. Any beyond them work as well, if a little slower. */
+  private int rowsToAlign(boolean isVolume) {
+    int features = field.stack().features();
+    // Stored costs are a feature for each class and gather no sums, so only a few are allowed for.
+    int perClass =
+        9
+            + Math.min(features, 3)
+            + (isVolume ? 2 * field.tiling().bandRows() + 1 : 0)
+            + (votes.areMemberships() ? 0 : 3);
+    return perClass * votes.layers() + features + 8;
   }
 
   Outcome run(Tiling.Block block, DataTerm term, Mode mode) {

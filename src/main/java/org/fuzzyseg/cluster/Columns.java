@@ -106,13 +106,8 @@ public final class Columns {
   }
 
   private static double smallestStep(double[] column) {
-    double[] sorted = column.clone();
-    Arrays.sort(sorted);
-    return IntStream.range(1, sorted.length)
-        .mapToDouble(i -> sorted[i] - sorted[i - 1])
-        .filter(step -> step > 0)
-        .min()
-        .orElse(0);
+    double[] gaps = Order.gaps(column);
+    return gaps.length == 0 ? 0 : gaps[0];
   }
 
   /** Adds {@code factor * (column - centre)^2} to the target. */

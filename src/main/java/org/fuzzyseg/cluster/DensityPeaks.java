@@ -170,13 +170,7 @@ public final class DensityPeaks {
 
   /** The usual distance between neighbouring values; a narrower kernel would find a comb. */
   private static double step(double[] values) {
-    double[] sorted = Order.sorted(values);
-    double[] gaps =
-        Order.sorted(
-            IntStream.range(1, sorted.length)
-                .mapToDouble(i -> sorted[i] - sorted[i - 1])
-                .filter(gap -> gap > 0)
-                .toArray());
+    double[] gaps = Order.gaps(values);
     return gaps.length == 0 ? 0 : gaps[gaps.length / 2];
   }
 }

@@ -1,6 +1,7 @@
 package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Sorts by radix. A fit sorts many arrays of thousands of numbers in its first second, and the
@@ -27,6 +28,16 @@ public final class Order {
       sorted[i] = values[order[i]];
     }
     return sorted;
+  }
+
+  /** The steps between neighbouring distinct values, from the smallest step up. */
+  public static double[] gaps(double[] values) {
+    double[] sorted = sorted(values);
+    return sorted(
+        IntStream.range(1, sorted.length)
+            .mapToDouble(i -> sorted[i] - sorted[i - 1])
+            .filter(gap -> gap > 0)
+            .toArray());
   }
 
   /** The indices of the values, from the lowest value up. Equal values keep their order. */

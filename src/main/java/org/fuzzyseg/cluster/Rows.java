@@ -202,7 +202,15 @@ public final class Rows {
     }
   }
 
-  private static void lower(float[] target, float[] other, int length) {
+  /** Keeps the higher of two values at each place. */
+  public static void raise(float[] target, float[] other, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = Math.max(target[i], other[i]);
+    }
+  }
+
+  /** Keeps the lower of two values at each place. */
+  public static void lower(float[] target, float[] other, int length) {
     for (int i = 0; i < length; i++) {
       target[i] = Math.min(target[i], other[i]);
     }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.method.constrained.PairSelector;
@@ -69,10 +70,7 @@ final class Questions {
             .orElseThrow();
     float[] largest = new float[pixels.length];
     for (int layer = 0; layer < map.layers().size(); layer++) {
-      float[] own = atCandidates(map.plane(layer, 0, 0));
-      for (int i = 0; i < own.length; i++) {
-        largest[i] = Math.max(largest[i], own[i]);
-      }
+      Rows.raise(largest, atCandidates(map.plane(layer, 0, 0)), largest.length);
     }
     return largest;
   }

@@ -44,7 +44,7 @@ public final class Winners {
     Arrays.fill(largest, 0);
     for (int k = 0; k < rows.length; k++) {
       System.arraycopy(plane[k], start, rows[k], 0, length);
-      raise(largest, rows[k], length);
+      Rows.raise(largest, rows[k], length);
     }
     // Label 0 competes as a class with no membership, and so wins only where all have none.
     Rows.affine(found, largest, STEEP, 0, length);
@@ -52,12 +52,6 @@ public final class Winners {
       claim(found, largest, rows[k], k + 1f, length);
     }
     narrow(found, labels, start, length);
-  }
-
-  private static void raise(float[] largest, float[] row, int length) {
-    for (int i = 0; i < length; i++) {
-      largest[i] = Math.max(largest[i], row[i]);
-    }
   }
 
   private static void claim(float[] found, float[] largest, float[] row, float label, int length) {

@@ -1,11 +1,10 @@
 package org.fuzzyseg.method.classical;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Columns;
+import org.fuzzyseg.cluster.Order;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.Prototypes;
@@ -37,12 +36,7 @@ public final class MedianCentres implements Prototypes {
     this.centres = Vectors.copy(start);
     this.norm = norm;
     distances = Stream.of(centres).map(this::distancesFrom).toArray(double[][]::new);
-    order =
-        IntStream.range(0, columns.features() == 1 ? columns.size() : 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> columns.column(0)[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    order = columns.features() == 1 ? Order.of(columns.column(0)) : new int[0];
   }
 
   @Override

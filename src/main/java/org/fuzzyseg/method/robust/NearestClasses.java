@@ -48,8 +48,8 @@ record NearestClasses(double fuzziness, int count) implements PartitionRule, Mem
         Rows.copy(displaced, row, length);
         for (float[] rank : lowest) {
           Rows.copy(scratch, rank, length);
-          keepLower(rank, displaced, length);
-          keepHigher(displaced, scratch, length);
+          Rows.lower(rank, displaced, length);
+          Rows.raise(displaced, scratch, length);
         }
       }
       for (float[] row : costs) {
@@ -65,18 +65,6 @@ record NearestClasses(double fuzziness, int count) implements PartitionRule, Mem
   private static void countAhead(int[] ahead, double[] other, double[] own, boolean winsTies) {
     for (int i = 0; i < ahead.length; i++) {
       ahead[i] += (winsTies ? other[i] <= own[i] : other[i] < own[i]) ? 1 : 0;
-    }
-  }
-
-  private static void keepLower(float[] target, float[] other, int length) {
-    for (int i = 0; i < length; i++) {
-      target[i] = Math.min(target[i], other[i]);
-    }
-  }
-
-  private static void keepHigher(float[] target, float[] other, int length) {
-    for (int i = 0; i < length; i++) {
-      target[i] = Math.max(target[i], other[i]);
     }
   }
 

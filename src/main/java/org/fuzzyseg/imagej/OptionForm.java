@@ -34,7 +34,6 @@ import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
-import org.fuzzyseg.run.UsageException;
 
 /**
  * A dialog made from option declarations. It explains the field under the pointer, says what is
@@ -52,22 +51,18 @@ final class OptionForm {
   private static final String ALL = "all";
 
   private final GenericDialog dialog;
-  private final Options initial;
-  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final FormValues fields;
   private final List<Consumer<Options>> checks = new ArrayList<>();
   private final Hints hints = new Hints();
   private final Map<Component, BooleanSupplier> conditions = new LinkedHashMap<>();
   private Consumer<Options> listener = values -> {};
-  private Supplier<Options> extra = () -> Options.NONE;
 
   /** One value of a list option, to be ticked. */
   record Box(String value, String caption, String help) {}
 
-  private record Field(Option<?> option, Component control, Supplier<String> text) {}
-
   private OptionForm(GenericDialog dialog, Options initial) {
     this.dialog = dialog;
-    this.initial = initial;
+    fields = new FormValues(initial);
   }
 
   /** A dialog that holds up the rest of ImageJ. Initial values that are not valid are dropped. */
@@ -91,13 +86,13 @@ final class OptionForm {
       case CHOICE -> addChoice(option, option.domain().words(), UnaryOperator.identity());
       case FLAG -> addFlagFor(option, "true");
       case PATH -> {
-        dialog.addFileField(option.label(), initialText(option), LONG_FIELD);
+        dialog.addFileField(option.label(), fields.initialText(option), LONG_FIELD);
         registerLastTextField(option);
       }
       default -> {
         boolean wordy = option.domain().kind() == Domain.Kind.TEXT;
         dialog.addStringField(
-            option.label(), initialText(option), wordy ? LONG_FIELD : SHORT_FIELD);
+            option.label(), fields.initialText(option), wordy ? LONG_FIELD : SHORT_FIELD);
         registerLastTextField(option);
       }
     }
@@ -129,7 +124,7 @@ final class OptionForm {
 
   /** Adds a box that gives the option this value while it is ticked. */
   Checkbox addFlagFor(Option<?> option, String value) {
-    Checkbox box = checkbox(option.label(), initialText(option).equalsIgnoreCase(value));
+    Checkbox box = checkbox(option.label(), fields.initialText(option).equalsIgnoreCase(value));
     register(
         option, box, () -> box.getState() ? value : option.defaultText().replace("true", "false"));
     return box;
@@ -145,13 +140,13 @@ final class OptionForm {
   }
 
   void addFolder(Option<?> option) {
-    dialog.addDirectoryField(option.label(), initialText(option), LONG_FIELD);
+    dialog.addDirectoryField(option.label(), fields.initialText(option), LONG_FIELD);
     registerLastTextField(option);
   }
 
   /** Adds a menu of values, each shown by its caption. */
   Choice addChoice(Option<?> option, List<String> values, UnaryOperator<String> caption) {
-    String start = initialText(option);
+    String start = fields.initialText(option);
     dialog.addChoice(
         option.label(),
         values.stream().map(caption).toArray(String[]::new),
@@ -165,7 +160,7 @@ final class OptionForm {
   TextField addSlider(Option<?> option, double max, double step) {
     dialog.addSlider(option.label(), 0, max, 0, step);
     TextField field = (TextField) dialog.getNumericFields().lastElement();
-    field.setText(initialText(option));
+    field.setText(fields.initialText(option));
     register(option, field, field::getText);
     Component slider = (Component) dialog.getSliders().lastElement();
     hints.explain(slider, option.help());
@@ -177,7 +172,7 @@ final class OptionForm {
 
   /** Adds boxes for the values of a list option. If its default is "all", so is a full list. */
   void addBoxes(Option<?> option, List<Box> boxes, int columns) {
-    List<String> start = List.of(initialText(option).split("\\s*,\\s*", -1));
+    List<String> start = List.of(fields.initialText(option).split("\\s*,\\s*", -1));
     boolean known = boxes.stream().map(Box::value).toList().containsAll(start);
     List<String> ticked = known ? start : List.of(option.defaultText().split(",", -1));
     Panel grid = new Panel(new GridBagLayout());
@@ -242,20 +237,20 @@ final class OptionForm {
   }
 
   Component control(Option<?> option) {
-    return fields.get(option.key()).control();
+    return fields.control(option);
   }
 
   boolean isEmpty(Option<?> option) {
-    return fields.get(option.key()).text().get().isBlank();
+    return fields.isEmpty(option);
   }
 
   boolean shows(Option<?> option) {
-    return fields.containsKey(option.key());
+    return fields.has(option);
   }
 
   /** Adds values that are set elsewhere, such as in a second dialog. */
   void include(Supplier<Options> values) {
-    extra = values;
+    fields.include(values);
   }
 
   /** Adds a check of all values together, which objects by throwing a {@link FuzzySegException}. */
@@ -288,25 +283,7 @@ final class OptionForm {
           }
         });
     dialog.showDialog();
-    return dialog.wasOKed() ? Optional.of(values()) : Optional.empty();
-  }
-
-  /** The values as they stand. Fields that are empty, unticked or greyed out are left out. */
-  private Options values() {
-    Options values = extra.get();
-    for (Field field : fields.values()) {
-      Option<?> option = field.option();
-      String text = field.text().get().strip();
-      boolean unset = text.equals(option.defaultText()) && (text.isEmpty() || text.equals("false"));
-      if (field.control().isEnabled() && !unset) {
-        if (text.isEmpty()) {
-          throw new UsageException("'" + option.label() + "' needs a value.");
-        }
-        option.parse(text);
-        values = values.with(option, text);
-      }
-    }
-    return values;
+    return dialog.wasOKed() ? Optional.of(fields.read()) : Optional.empty();
   }
 
   private boolean refresh() {
@@ -316,7 +293,7 @@ final class OptionForm {
     }
     boolean valid = true;
     try {
-      Options values = values();
+      Options values = fields.read();
       checks.forEach(check -> check.accept(values));
       hints.accept();
       listener.accept(values);
@@ -328,18 +305,13 @@ final class OptionForm {
     return valid;
   }
 
-  private String initialText(Option<?> option) {
-    String text = initial.given().getOrDefault(option.key(), option.defaultText());
-    return option.domain().parser().apply(text).isPresent() ? text : option.defaultText();
-  }
-
   private void registerLastTextField(Option<?> option) {
     TextField field = (TextField) dialog.getStringFields().lastElement();
     register(option, field, field::getText);
   }
 
   private void register(Option<?> option, Component control, Supplier<String> text) {
-    fields.put(option.key(), new Field(option, control, text));
+    fields.add(option, control, text);
     control.setName(option.key());
     hints.explain(control, option.help());
     hints.document(option.label(), option.key(), option.help());

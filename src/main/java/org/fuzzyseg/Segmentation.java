@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.pipeline.Labelling;
 import org.fuzzyseg.run.Job;
 

@@ -30,7 +30,7 @@ class LayersTest {
           Set.of("spatial"),
           Set.of("method"),
           Set.of("cluster", "image"),
-          Set.of("option"),
+          Set.of("option", "numeric"),
           Set.of("run"));
 
   private static final JavaClasses PRODUCT =

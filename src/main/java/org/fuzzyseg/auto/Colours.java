@@ -2,8 +2,8 @@ package org.fuzzyseg.auto;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.feature.Stains;
+import org.fuzzyseg.numeric.Vectors;
 
 /** What the three channels of a colour image show. */
 public final class Colours {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.feature.ShadingField;
+import org.fuzzyseg.numeric.Vectors;
 
 /** The terms of a shading field at some places, and the pairs of those places that lie close. */
 final class FieldBasis {

@@ -1,8 +1,8 @@
 package org.fuzzyseg.auto;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.feature.ShadingField;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Fits a shading field together with the levels of the classes: values go to their nearest level,

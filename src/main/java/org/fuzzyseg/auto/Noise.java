@@ -3,9 +3,9 @@ package org.fuzzyseg.auto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Order;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.feature.Gaussian;
+import org.fuzzyseg.numeric.Order;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.spatial.FeatureStack;
 
 /**

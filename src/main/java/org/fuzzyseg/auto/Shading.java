@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.feature.ShadingField;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
 
 /**

@@ -1,6 +1,6 @@
 package org.fuzzyseg.auto;
 
-import org.fuzzyseg.cluster.Order;
+import org.fuzzyseg.numeric.Order;
 
 /** Robust statistics of at least one value. */
 record Sorted(double[] values) {

@@ -114,13 +114,13 @@ public final class BlockRun {
   }
 
   private ZarrWriter zarrLabels(SegmentationModel model) {
-    Raster labels = Raster.labels(image);
+    ResultImage labels = ResultImage.labels(image);
     return RasterFormat.zarr(files.in(folder.results(), labels), labels, plan(model).grid());
   }
 
   private void begin(String fingerprint, SegmentationModel model) {
     files.check(model);
-    List<Raster> rasters = rasters(model);
+    List<ResultImage> rasters = rasters(model);
     Grid grid = plan(model).grid();
     folder.begin(
         fingerprint,
@@ -129,7 +129,7 @@ public final class BlockRun {
           // Zarr is compressed: labels shrink to little, memberships hardly at all.
           int bytes =
               rasters.stream()
-                  .mapToInt(Raster::bytesPerPixel)
+                  .mapToInt(ResultImage::bytesPerPixel)
                   .map(size -> files.format() == RasterFormat.TIFF ? size : size / 2)
                   .sum();
           Heap.requireDisk(
@@ -163,7 +163,7 @@ public final class BlockRun {
 
   private void label(SegmentationModel model, SourceImage pixels, int[] blocks, Job job) {
     BlockPlan plan = plan(model);
-    List<Raster> rasters = rasters(model);
+    List<ResultImage> rasters = rasters(model);
     List<RegionWriter> writers = new ArrayList<>();
     try {
       rasters.forEach(raster -> writers.add(open(raster, plan.grid())));
@@ -206,7 +206,7 @@ public final class BlockRun {
                                         + ". Run the command again to complete it.")))
             .reduce(ClassSums::plus)
             .orElseThrow();
-    for (Raster raster : rasters(model)) {
+    for (ResultImage raster : rasters(model)) {
       files.format().finish(files.in(folder.results(), raster), raster, plan.grid(), job);
     }
     ClassTable table = ClassTable.of(sums, model, image);
@@ -227,19 +227,19 @@ public final class BlockRun {
   private Documents.View view(Overview overview, SourceImage pixels, Job job) {
     byte[][] labels =
         overview.ofLabels(
-            ImageFiles.open(files.in(folder.results(), Raster.labels(image))).labels(), job);
+            ImageFiles.open(files.in(folder.results(), ResultImage.labels(image))).labels(), job);
     return new Documents.View(overview.of(pixels, job), (slice, frame) -> labels[slice]);
   }
 
-  private RegionWriter open(Raster raster, Grid grid) {
+  private RegionWriter open(ResultImage raster, Grid grid) {
     return files.format().open(files.in(folder.results(), raster), raster, grid);
   }
 
   /** The labels are always among them, since the pictures are drawn from their file. */
-  private List<Raster> rasters(SegmentationModel model) {
+  private List<ResultImage> rasters(SegmentationModel model) {
     Set<Output> kinds = EnumSet.of(Output.LABELS);
     kinds.addAll(outputs().kinds());
-    return Raster.of(new Outputs(kinds, outputs().maps()), model, image);
+    return ResultImage.of(new Outputs(kinds, outputs().maps()), model, image);
   }
 
   private BlockPlan plan(SegmentationModel model) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.PixelPair.Place;
-import org.fuzzyseg.io.csv.Links;
+import org.fuzzyseg.io.csv.LinkWords;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
 import org.fuzzyseg.option.Options;
@@ -44,7 +44,7 @@ public final class PairsFile {
   private PixelPair pair(Table.Row row) {
     boolean same;
     try {
-      same = Links.isSameClass(row, columns.indexOf("link"));
+      same = LinkWords.isSameClass(row, columns.indexOf("link"));
     } catch (FuzzySegException e) {
       throw new FuzzySegException(file + ": " + e.getMessage(), e);
     }

@@ -35,7 +35,7 @@ enum RasterFormat {
   }
 
   /** Opens a file for the blocks of a grid, keeping any that it already holds. */
-  RegionWriter open(Path file, Raster raster, Grid blocks) {
+  RegionWriter open(Path file, ResultImage raster, Grid blocks) {
     return this == TIFF ? TiffWriter.regions(file, raster.header()) : zarr(file, raster, blocks);
   }
 
@@ -47,7 +47,7 @@ enum RasterFormat {
   }
 
   /** Completes a file that has all its blocks. */
-  void finish(Path file, Raster raster, Grid blocks, Job job) {
+  void finish(Path file, ResultImage raster, Grid blocks, Job job) {
     if (this == ZARR) {
       try (ZarrWriter writer = zarr(file, raster, blocks)) {
         writer.finish(job);
@@ -55,7 +55,7 @@ enum RasterFormat {
     }
   }
 
-  static ZarrWriter zarr(Path file, Raster raster, Grid blocks) {
+  static ZarrWriter zarr(Path file, ResultImage raster, Grid blocks) {
     return ZarrWriter.open(file, raster.header(), BlockPlan.chunk(blocks), ZarrCompression.BLOSC);
   }
 }

@@ -94,7 +94,7 @@ public final class ResultFiles {
                   new Documents(result.model(), result.classTable(), () -> view, () -> view),
                   draft,
                   job));
-      for (Raster raster : Raster.of(outputs, result.model(), result.source())) {
+      for (ResultImage raster : ResultImage.of(outputs, result.model(), result.source())) {
         writes.add(() -> write(raster, result, draft, job));
       }
       job.forEach(writes.size(), i -> writes.get(i).run());
@@ -186,7 +186,7 @@ public final class ResultFiles {
     return in(folder, ending);
   }
 
-  Path in(Path draft, Raster raster) {
+  Path in(Path draft, ResultImage raster) {
     return in(draft, raster.ending() + format.extension());
   }
 
@@ -203,7 +203,7 @@ public final class ResultFiles {
     return place.resolve(name + "-" + ending);
   }
 
-  private void write(Raster raster, Segmentation result, Path draft, Job job) {
+  private void write(ResultImage raster, Segmentation result, Path draft, Job job) {
     Grid whole = new Grid(result.extent(), result.extent());
     try (RegionWriter file = format.open(in(draft, raster), raster, whole)) {
       raster.filler().fill(file, result, new Place(0, 0, 0, 0), format.piece(whole), job);
@@ -225,7 +225,7 @@ public final class ResultFiles {
             // Without a model the first mask stands for all, so it is put in place last.
             IntStream.iterate(
                     model.map(SegmentationModel::classes).orElse(1), k -> k > 0, k -> k - 1)
-                .forEach(label -> rasters.add(Raster.maskEnding(label)));
+                .forEach(label -> rasters.add(ResultImage.maskEnding(label)));
         case LABELS, MEMBERSHIPS, UNCERTAINTY -> rasters.add(Domain.word(kind));
         default -> documents.add(kind.ending());
       }
@@ -241,7 +241,7 @@ public final class ResultFiles {
   /** The masks of an earlier run that had more classes. */
   private Stream<String> surplusMasks(SegmentationModel model) {
     return Stream.iterate(model.classes() + 1, label -> label + 1)
-        .map(label -> Raster.maskEnding(label) + format.extension())
+        .map(label -> ResultImage.maskEnding(label) + format.extension())
         .takeWhile(
             ending ->
                 outputs.has(Output.MASKS)

@@ -1,5 +1,6 @@
 package org.fuzzyseg.cluster;
 
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
 
 /**

@@ -1,5 +1,7 @@
 package org.fuzzyseg.cluster;
 
+import org.fuzzyseg.numeric.Vectors;
+
 /** The plainest prototypes: means, with the squared Euclidean distance as the cost. */
 public final class Centres implements Prototypes {
   /** The name under which centres are stored, indexed by class and then feature. */

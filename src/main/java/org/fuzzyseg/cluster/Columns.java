@@ -2,6 +2,8 @@ package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fuzzyseg.numeric.Order;
+import org.fuzzyseg.numeric.Vectors;
 
 /** Samples laid out by feature, with the sums over them that prototypes need. Immutable. */
 public final class Columns {

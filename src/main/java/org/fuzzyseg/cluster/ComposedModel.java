@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.numeric.Rows;
 
 /** A model put together from its parts. Each {@code with} method gives a new one. */
 public record ComposedModel(

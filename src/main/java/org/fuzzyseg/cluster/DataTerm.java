@@ -2,6 +2,7 @@ package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fuzzyseg.numeric.RowPool;
 
 /**
  * The part of an iteration that depends on a point's own features. Spatial refinement adds the part

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.numeric.Order;
+import org.fuzzyseg.numeric.Quantiles;
 
 /**
  * The peaks of a kernel density estimate, from which Liu and Xu (2012) take the class count and the

@@ -1,5 +1,7 @@
 package org.fuzzyseg.cluster;
 
+import org.fuzzyseg.numeric.Vectors;
+
 /** The memberships of fuzzy c-means; see {@link PartitionRule#fuzzy}. */
 record FuzzyRule(double fuzziness) implements PartitionRule {
   /**

@@ -3,6 +3,7 @@ package org.fuzzyseg.cluster;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.numeric.Vectors;
 
 /** The weights that one start learns for its features, kernels or views. They begin equal. */
 public final class LearnedWeights {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.fuzzyseg.numeric.Quantiles;
 
 /** A deterministic k-medoids search among a few candidates that are spread over the data. */
 final class MedoidSearch {

@@ -1,6 +1,9 @@
 package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
+import org.fuzzyseg.numeric.RowExp;
+import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.Rows;
 
 /** How the costs of a point become memberships that add up to 1. */
 public interface MembershipRule {

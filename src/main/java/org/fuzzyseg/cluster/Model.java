@@ -3,6 +3,7 @@ package org.fuzzyseg.cluster;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fuzzyseg.numeric.Rows;
 
 /**
  * A fitted, immutable clustering: it gives any point a cost for each class. That is enough to label
@@ -13,13 +14,36 @@ import java.util.stream.IntStream;
  */
 public interface Model {
   /** The longest row that a scorer is given. */
-  int ROW = 2048;
+  int ROW = Rows.LONGEST;
 
   /** Computes rows of values from rows of features. It may hold scratch space: one per thread. */
   @FunctionalInterface
   interface Scorer {
     /** Fills the first {@code length} places of each row of {@code values}. */
     void score(float[][] features, int length, float[][] values);
+
+    /** Scores rows of any length. */
+    default float[][] scoreAll(float[][] features, int outputs) {
+      float[][] result = new float[outputs][features[0].length];
+      scoreRange(features, result, 0, features[0].length);
+      return result;
+    }
+
+    /** Scores the places from {@code start} up to {@code end}. */
+    default void scoreRange(float[][] features, float[][] result, int start, int end) {
+      float[][] in = new float[features.length][ROW];
+      float[][] out = new float[result.length][ROW];
+      for (int from = start; from < end; from += ROW) {
+        int length = Math.min(ROW, end - from);
+        for (int f = 0; f < features.length; f++) {
+          System.arraycopy(features[f], from, in[f], 0, length);
+        }
+        score(in, length, out);
+        for (int k = 0; k < result.length; k++) {
+          System.arraycopy(out[k], 0, result[k], from, length);
+        }
+      }
+    }
   }
 
   /** A further image that a model offers, such as typicality, with one layer or more. */
@@ -50,7 +74,7 @@ public interface Model {
 
   /** The costs of the samples, indexed by class and then sample. */
   default float[][] costsOf(Samples samples) {
-    return Rows.score(costs(), samples.planar(), classes());
+    return costs().scoreAll(samples.planar(), classes());
   }
 
   /** A scorer that gives the memberships of points on their own. */
@@ -65,7 +89,7 @@ public interface Model {
 
   /** The memberships of the samples, indexed by class and then sample. */
   default float[][] membershipsOf(Samples samples) {
-    return Rows.score(memberships(), samples.planar(), classes());
+    return memberships().scoreAll(samples.planar(), classes());
   }
 
   /** The class of each sample, counted from 0. */

@@ -1,5 +1,7 @@
 package org.fuzzyseg.cluster;
 
+import org.fuzzyseg.numeric.Vectors;
+
 /**
  * The memberships of the samples during a fit. The arrays are overwritten at each iteration.
  *

@@ -1,5 +1,7 @@
 package org.fuzzyseg.cluster;
 
+import org.fuzzyseg.numeric.Vectors;
+
 /**
  * One half of an {@link Alternation}: how costs give memberships. It is the counterpart, in double
  * precision, of the {@link MembershipRule} by which a fitted model labels pixels.

@@ -1,5 +1,8 @@
 package org.fuzzyseg.cluster;
 
+import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.Vectors;
+
 /**
  * Possibilistic c-means (Krishnapuram and Keller 1993): a sample's typicality of each class, 1 / (1
  * + (cost / radius)^(1/(m-1))), takes no account of the other classes.

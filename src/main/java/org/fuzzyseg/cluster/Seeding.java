@@ -3,6 +3,7 @@ package org.fuzzyseg.cluster;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import org.fuzzyseg.numeric.Quantiles;
 
 /** Starting centres. */
 public final class Seeding {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * The interpretation indices of de Carvalho (2007) and Pimentel and de Souza (2016): which feature

@@ -1,6 +1,7 @@
 package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
+import org.fuzzyseg.numeric.Vectors;
 
 /** How the dispersions of features, kernels or views give their weights. */
 public interface WeightRule {

@@ -1,8 +1,8 @@
 package org.fuzzyseg.feature;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 

@@ -2,8 +2,8 @@ package org.fuzzyseg.feature;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowPower;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.Rows;
 
 /** From sRGB to CIE L*a*b* under D65, in which distance follows perceived difference. */
 final class Cielab {

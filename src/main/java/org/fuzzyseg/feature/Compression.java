@@ -2,8 +2,8 @@ package org.fuzzyseg.feature;
 
 import java.util.List;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowLog;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowLog;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 

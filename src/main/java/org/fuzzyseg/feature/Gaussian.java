@@ -2,9 +2,9 @@ package org.fuzzyseg.feature;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * A Gaussian window that is round in calibrated space.

@@ -1,7 +1,7 @@
 package org.fuzzyseg.feature;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowExp;
-import org.fuzzyseg.cluster.RowLog;
-import org.fuzzyseg.cluster.Rows;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.RowExp;
+import org.fuzzyseg.numeric.RowLog;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Colour deconvolution (Ruifrok and Johnston 2001). Each stain comes out as the share of light that

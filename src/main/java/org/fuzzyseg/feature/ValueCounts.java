@@ -1,7 +1,7 @@
 package org.fuzzyseg.feature;
 
-import org.fuzzyseg.cluster.Order;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.numeric.Order;
 
 /**
  * Counts distinct feature vectors, up to a limit, in flat arrays: a histogram of any pixel type.

@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.method.constrained.PairSelector;
 import org.fuzzyseg.method.constrained.PairSelector.Query;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.spatial.PixelReader;
 import org.fuzzyseg.spatial.Span;
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.fuzzyseg.io.csv.Cells;
-import org.fuzzyseg.io.csv.Columns;
+import org.fuzzyseg.io.csv.ColumnFacts;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.Wording;
 import org.fuzzyseg.option.Numbers;
@@ -60,7 +60,7 @@ final class ResultsTables {
     for (String heading : results.getHeadings()) {
       int index = results.getColumnIndex(heading);
       // File > Open keeps the nameless column of row numbers.
-      String name = Columns.unusedName(heading.isBlank() ? "row" : heading, columns.keySet());
+      String name = ColumnFacts.unusedName(heading.isBlank() ? "row" : heading, columns.keySet());
       columns.put(
           name,
           row ->

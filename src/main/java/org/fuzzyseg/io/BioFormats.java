@@ -17,11 +17,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Bytes;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 import org.fuzzyseg.io.raster.StoredImage;
 import org.fuzzyseg.io.raster.Units;
@@ -118,7 +118,7 @@ final class BioFormats {
     return samples == 3 ? image.asColour() : image;
   }
 
-  private synchronized byte[] tile(Box cell) throws IOException {
+  private synchronized byte[] tile(Region cell) throws IOException {
     Dims at = cell.min();
     Dims size = cell.size();
     Object plane = call(reader, "getIndex", at.z(), at.c() / size.c(), at.t());

@@ -5,8 +5,8 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 import org.fuzzyseg.render.Palette;
 
@@ -39,12 +39,12 @@ public record ImageHeader(
   }
 
   /** One layer of a region, which must lie inside the image. */
-  Box box(int layer, PixelPair.Place corner, Extent size) {
-    Box box =
-        new Box(
+  Region box(int layer, PixelPair.Place corner, Extent size) {
+    Region box =
+        new Region(
             new Dims(corner.x(), corner.y(), layer, corner.slice(), corner.frame()),
             new Dims(size.width(), size.height(), 1, size.depth(), size.frames()));
-    if (!box.within(Box.of(shape())).equals(box)) {
+    if (!box.within(Region.of(shape())).equals(box)) {
       throw new IllegalArgumentException(box + " leaves the image of " + shape());
     }
     return box;

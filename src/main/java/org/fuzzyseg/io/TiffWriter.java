@@ -14,8 +14,8 @@ import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.SourceImage;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.tiff.Hyperstack;
 
 /**
@@ -82,7 +82,7 @@ public final class TiffWriter implements RegionWriter {
 
   @Override
   public void write(int layer, Place corner, Extent size, byte[] values) {
-    Box box = header.block(layer, corner, size, values).box();
+    Region box = header.block(layer, corner, size, values).box();
     int bytes = header.type().bytes();
     long stride = (long) header.extent().width() * bytes;
     int rowsAtOnce = size.width() == header.extent().width() ? size.height() : 1;
@@ -146,7 +146,7 @@ public final class TiffWriter implements RegionWriter {
     return out -> {
       Hyperstack layout = layout(header);
       out.write(layout.head());
-      for (Dims plane : Box.of(header.shape()).planes()) {
+      for (Dims plane : Region.of(header.shape()).planes()) {
         planes.write(plane, out);
       }
       layout.writeTail(out);

@@ -12,8 +12,8 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 import org.fuzzyseg.io.zarr.ZarrArray;
 import org.fuzzyseg.io.zarr.ZarrMetadata;
@@ -103,8 +103,8 @@ public final class ZarrWriter implements RegionWriter {
   public void write(int layer, Place corner, Extent size, byte[] values) {
     Block block = header.block(layer, corner, size, values);
     ZarrArray full = levels.get(0);
-    for (Box cell : block.box().cells(full.chunk())) {
-      if (!cell.within(block.box()).equals(cell.within(Box.of(full.shape())))) {
+    for (Region cell : block.box().cells(full.chunk())) {
+      if (!cell.within(block.box()).equals(cell.within(Region.of(full.shape())))) {
         throw new IllegalArgumentException(block.box() + " cuts the chunk " + cell);
       }
       Block chunk = block;
@@ -119,8 +119,8 @@ public final class ZarrWriter implements RegionWriter {
   /** Whether every layer of a box has been written. */
   public boolean has(Place corner, Extent size) {
     ZarrArray full = levels.get(0);
-    Box first = header.box(0, corner, size);
-    return new Box(first.min(), first.size().withChannels(full.shape().c()))
+    Region first = header.box(0, corner, size);
+    return new Region(first.min(), first.size().withChannels(full.shape().c()))
         .cells(full.chunk()).stream().allMatch(cell -> has(full, cell));
   }
 
@@ -136,20 +136,20 @@ public final class ZarrWriter implements RegionWriter {
 
   /** Makes one chunk of a level from 1 up, unless it is there. The level below must be whole. */
   public void reduce(int level, int chunk) {
-    Box cell = cells(level).get(chunk);
+    Region cell = cells(level).get(chunk);
     if (has(levels.get(level), cell)) {
       return;
     }
     ZarrArray finer = levels.get(level - 1);
     Dims factor = Dims.of(axis -> steps.get(level).get(axis) / steps.get(level - 1).get(axis));
-    Box covered =
-        new Box(
+    Region covered =
+        new Region(
             Dims.of(axis -> cell.min().get(axis) * factor.get(axis)),
             Dims.of(axis -> cell.size().get(axis) * factor.get(axis)));
     Block target = new Block(cell, new byte[cell.count()]);
-    for (Box source : covered.within(Box.of(finer.shape())).cells(finer.chunk())) {
+    for (Region source : covered.within(Region.of(finer.shape())).cells(finer.chunk())) {
       requireWritten(finer, source);
-      Box part = source.within(covered).within(Box.of(finer.shape()));
+      Region part = source.within(covered).within(Region.of(finer.shape()));
       byte[] labels = ImageErrors.reading(folder, () -> finer.raster().read(part));
       subsample(new Block(part, labels), factor, target);
     }
@@ -196,7 +196,7 @@ public final class ZarrWriter implements RegionWriter {
 
   /** Keeps the labels at multiples of the factor. A mean would make up classes. */
   private static void subsample(Block source, Dims factor, Block target) {
-    Box box = source.box();
+    Region box = source.box();
     for (Dims plane : box.planes()) {
       for (int y = plane.y(); plane.z() % factor.z() == 0 && y < plane.y() + box.size().y(); y++) {
         Dims first = new Dims(plane.x() + plane.x() % 2, y, plane.c(), plane.z(), plane.t());
@@ -210,12 +210,12 @@ public final class ZarrWriter implements RegionWriter {
     }
   }
 
-  private List<Box> cells(int level) {
-    return Box.of(levels.get(level).shape()).cells(levels.get(level).chunk());
+  private List<Region> cells(int level) {
+    return Region.of(levels.get(level).shape()).cells(levels.get(level).chunk());
   }
 
   /** A power cut can leave a renamed file empty. */
-  private static boolean has(ZarrArray level, Box cell) {
+  private static boolean has(ZarrArray level, Region cell) {
     try {
       return Files.size(level.file(cell.min())) > 0;
     } catch (IOException e) {
@@ -223,7 +223,7 @@ public final class ZarrWriter implements RegionWriter {
     }
   }
 
-  private static void requireWritten(ZarrArray level, Box cell) {
+  private static void requireWritten(ZarrArray level, Region cell) {
     if (!has(level, cell)) {
       throw new FuzzySegException(
           "The chunk " + level.file(cell.min()) + " is missing. Run the same command again.");

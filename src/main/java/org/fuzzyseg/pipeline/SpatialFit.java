@@ -9,10 +9,10 @@ import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.feature.Patches;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Options;
@@ -93,11 +93,8 @@ final class SpatialFit {
         PixelSample.of(patches, 1 << 14, 0).stream()
             .map(pixel -> patches.get(pixel.stack()).point(pixel.plane(), pixel.index()))
             .toArray(double[][]::new);
-    float[][] distances =
-        Rows.score(
-            model.step(new RowPool(Model.ROW))::distances,
-            Samples.of(points).planar(),
-            model.classes());
+    Model.Scorer scorer = model.step(new RowPool(Model.ROW))::distances;
+    float[][] distances = scorer.scoreAll(Samples.of(points).planar(), model.classes());
     float[] lowest = new float[points.length];
     Rows.minimum(distances, lowest, lowest.length);
     return Arrays.stream(distances)

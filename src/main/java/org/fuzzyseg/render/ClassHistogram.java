@@ -82,10 +82,10 @@ record ClassHistogram(double start, double binWidth, double[][] counts) {
   }
 
   private static float[] brightness(SourceImage image, int slice, int frame) {
-    float[] values = Planes.read(image, 0, slice, frame);
+    float[] values = DisplayPlanes.read(image, 0, slice, frame);
     if (image.isRgb()) {
-      float[] green = Planes.read(image, 1, slice, frame);
-      float[] blue = Planes.read(image, 2, slice, frame);
+      float[] green = DisplayPlanes.read(image, 1, slice, frame);
+      float[] blue = DisplayPlanes.read(image, 2, slice, frame);
       for (int i = 0; i < values.length; i++) {
         values[i] = 0.299f * values[i] + 0.587f * green[i] + 0.114f * blue[i];
       }

@@ -30,7 +30,7 @@ public final class OverlayPicture {
     }
     byte[] grey = new byte[extent.area()];
     for (int channel = 0; channel < image.channels(); channel++) {
-      float[] values = Planes.read(image, channel, slice, frame);
+      float[] values = DisplayPlanes.read(image, channel, slice, frame);
       Contrast.of(values).brighten(grey, values);
     }
     int greys = 256 / (classes + 1) - 1;
@@ -41,7 +41,7 @@ public final class OverlayPicture {
 
   private static byte[][] colours(SourceImage image, int slice, int frame) {
     List<float[]> planes =
-        IntStream.range(0, 3).mapToObj(c -> Planes.read(image, c, slice, frame)).toList();
+        IntStream.range(0, 3).mapToObj(c -> DisplayPlanes.read(image, c, slice, frame)).toList();
     // One range for all three, from black, keeps the hues.
     Contrast common = planes.stream().map(Contrast::of).reduce(Contrast::union).orElseThrow();
     Contrast range = new Contrast(Math.min(0, common.low()), common.high());

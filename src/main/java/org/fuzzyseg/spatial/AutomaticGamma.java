@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.MembershipRule;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
 
 /**

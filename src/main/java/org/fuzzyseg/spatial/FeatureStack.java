@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.run.Job;
@@ -71,7 +70,7 @@ public record FeatureStack(Extent extent, Spacing spacing, float[][][] values, b
                 job.checkCancelled();
                 scorer.score(features, length, rows);
               };
-          Rows.score(polled, values[span.plane()], target[span.plane()], span.start(), span.end());
+          polled.scoreRange(values[span.plane()], target[span.plane()], span.start(), span.end());
           clearInvalid(target[span.plane()], span);
         });
   }

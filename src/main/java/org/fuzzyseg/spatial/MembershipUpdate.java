@@ -2,8 +2,8 @@ package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.MembershipRule;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.Rows;
 
 /** Turns a line's distances and penalties into memberships, and watches how far they move. */
 final class MembershipUpdate {

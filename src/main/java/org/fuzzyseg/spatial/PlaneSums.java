@@ -1,8 +1,8 @@
 package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.Rows;
 
 /** Walks down the lines of one slice of a block, and sums the squared votes around each pixel. */
 final class PlaneSums {

@@ -3,8 +3,7 @@ package org.fuzzyseg.spatial;
 import java.util.List;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPool;
 
 /** A sample of pixels with their costs, from which the strength of the penalty is judged. */
 record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
@@ -16,8 +15,8 @@ record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
         features[f][i] = stacks.get(pixel.stack()).values()[pixel.plane()][f][pixel.index()];
       }
     }
-    return new Probes(
-        pixels, Rows.score(term.step(new RowPool(Model.ROW))::distances, features, term.classes()));
+    Model.Scorer distances = term.step(new RowPool(Model.ROW))::distances;
+    return new Probes(pixels, distances.scoreAll(features, term.classes()));
   }
 
   /** The mean over the pixels of u^m D, summed over the classes. */

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowPool;
+import org.fuzzyseg.numeric.RowPool;
 import org.fuzzyseg.run.Job;
 
 /**

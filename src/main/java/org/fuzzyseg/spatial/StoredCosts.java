@@ -3,8 +3,8 @@ package org.fuzzyseg.spatial;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
 
 /**

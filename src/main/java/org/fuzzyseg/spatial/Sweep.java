@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.cluster.DataTerm;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.Rows;
 
 /** One thread's pass over blocks of a stack: penalties, new memberships, sums for the centres. */
 final class Sweep {

@@ -1,7 +1,7 @@
 package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.RowPool;
+import org.fuzzyseg.numeric.RowPool;
 
 /**
  * Extends the sums of {@link PlaneSums} across slices. Each slice is read once: a line of it

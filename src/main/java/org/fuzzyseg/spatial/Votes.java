@@ -2,8 +2,8 @@ package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.DataTerm;
-import org.fuzzyseg.cluster.RowPower;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.Rows;
 
 /**
  * Both penalties sum a square over the neighbours. A pixel's vote is what gets squared: u^(m/2) for

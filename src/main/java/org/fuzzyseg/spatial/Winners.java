@@ -3,8 +3,8 @@ package org.fuzzyseg.spatial;
 import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
 
 /** Labels each pixel with the first class of its largest membership, in loops that vectorise. */

@@ -17,7 +17,7 @@ import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.io.AtomicFile;
-import org.fuzzyseg.io.csv.Columns;
+import org.fuzzyseg.io.csv.ColumnFacts;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.Wording;
 import org.fuzzyseg.measure.Agreement;
@@ -72,7 +72,7 @@ public final class Clustering {
 
   /** What an input column is called in the output if a new column takes its name. */
   public static String renamed(String name, List<String> columns) {
-    return Columns.unusedName("input_" + name, columns);
+    return ColumnFacts.unusedName("input_" + name, columns);
   }
 
   /** The new columns: the cluster, a membership for each, and any maps. */

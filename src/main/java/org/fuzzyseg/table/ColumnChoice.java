@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.io.csv.Cells;
-import org.fuzzyseg.io.csv.Columns;
+import org.fuzzyseg.io.csv.ColumnFacts;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.Wording;
 import org.fuzzyseg.option.Options;
@@ -119,7 +119,8 @@ final class ColumnChoice {
 
   private Optional<String> objection(Column column) {
     if (BOOKKEEPING.matcher(column.name()).matches()
-        || (column.name().equals(table.columns().get(0)) && Columns.isRowNumbers(column.cells()))) {
+        || (column.name().equals(table.columns().get(0))
+            && ColumnFacts.isRowNumbers(column.cells()))) {
       return Optional.of("identifiers");
     }
     if (POSITIONS.contains(column.name())

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
-import org.fuzzyseg.io.csv.Links;
+import org.fuzzyseg.io.csv.LinkWords;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
 import org.fuzzyseg.option.Domain;
@@ -28,7 +28,7 @@ final class RowPairs {
           .map(
               row ->
                   new PixelPair(
-                      place(row, 0, rows), place(row, 1, rows), Links.isSameClass(row, 2)))
+                      place(row, 0, rows), place(row, 1, rows), LinkWords.isSameClass(row, 2)))
           .toList();
     } catch (FuzzySegException e) {
       throw new FuzzySegException(file + ": " + e.getMessage(), e);

@@ -10,8 +10,8 @@ import java.util.Random;
 import net.imglib2.RandomAccess;
 import net.imglib2.type.numeric.RealType;
 import org.fuzzyseg.image.Extent;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Damages a file at random, and demands that it either opens or gets a message that names it. */
@@ -49,8 +49,8 @@ final class Mutations {
     RandomAccess<? extends RealType<?>> access = file.image().pixels().randomAccess();
     long[] sizes = Pixels.sizes(file.image());
     Dims cell = new Dims(chunk.width(), chunk.height(), 1, chunk.depth(), chunk.frames());
-    Box part = Box.of(file.bytes() > MOST_BYTES ? cell : Dims.of(axis -> (int) sizes[axis]));
-    for (Box box : part.cells(cell)) {
+    Region part = Region.of(file.bytes() > MOST_BYTES ? cell : Dims.of(axis -> (int) sizes[axis]));
+    for (Region box : part.cells(cell)) {
       access.setPositionAndGet(box.min().toArray());
     }
   }

@@ -23,9 +23,9 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Bytes;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.testing.ChildJvm;
 import org.junit.jupiter.api.Test;
@@ -84,11 +84,11 @@ class SmallHeapTest {
     PrimitiveBlocks<UnsignedByteType> blocks =
         PrimitiveBlocks.of(
             Cast.<RandomAccessibleInterval<UnsignedByteType>>unchecked(image.pixels()));
-    Box whole = Box.of(new Dims(extent.width(), extent.height(), 1, extent.depth(), 1));
+    Region whole = Region.of(new Dims(extent.width(), extent.height(), 1, extent.depth(), 1));
     byte[] tile = new byte[1 << 20];
     long sum = 0;
-    for (Box cell : whole.cells(Dims.plane(1024, 1024, 1))) {
-      Box box = cell.within(whole);
+    for (Region cell : whole.cells(Dims.plane(1024, 1024, 1))) {
+      Region box = cell.within(whole);
       blocks.copy(box.min().toArray(), tile, box.size().toArray());
       for (int i = 0, count = box.count(); i < count; i++) {
         sum += tile[i];

@@ -11,8 +11,8 @@ import java.util.Random;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.Units;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.render.Palette;
@@ -132,7 +132,7 @@ class TiffWriterTest {
   }
 
   private static void write(RegionWriter writer, int layer, Place corner, Extent size) {
-    Box box = FLOATS.box(layer, corner, size);
+    Region box = FLOATS.box(layer, corner, size);
     float[] values = new float[box.count()];
     for (int i = 0; i < values.length; i++) {
       Dims at = box.position(i);

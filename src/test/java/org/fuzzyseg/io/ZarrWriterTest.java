@@ -12,8 +12,8 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.Units;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
@@ -133,7 +133,7 @@ class ZarrWriterTest {
   }
 
   private static byte[] labels(Place corner, Extent size) {
-    Box box = LABELS.box(0, corner, size);
+    Region box = LABELS.box(0, corner, size);
     byte[] labels = new byte[box.count()];
     for (int i = 0; i < labels.length; i++) {
       Dims at = box.position(i);

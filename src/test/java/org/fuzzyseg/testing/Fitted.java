@@ -9,7 +9,6 @@ import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.measure.Agreement;
 import org.fuzzyseg.method.Catalogue;
@@ -82,8 +81,7 @@ public record Fitted(Fit fit, Samples samples) {
   public double[][] map(String name) {
     Model.ExtraMap map =
         model().maps().stream().filter(m -> m.name().equals(name)).findAny().orElseThrow();
-    return Equations.bySample(
-        Rows.score(map.scorer().get(), samples.planar(), map.layers().size()));
+    return Equations.bySample(map.scorer().get().scoreAll(samples.planar(), map.layers().size()));
   }
 
   public double[] finding(String column) {

@@ -25,7 +25,6 @@ import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
@@ -260,7 +259,7 @@ public final class MethodContract {
   private static float[][] outputs(Model model, Samples samples) {
     List<float[]> rows = new ArrayList<>(List.of(model.costsOf(samples)));
     for (Model.ExtraMap map : model.maps()) {
-      rows.addAll(List.of(Rows.score(map.scorer().get(), samples.planar(), map.layers().size())));
+      rows.addAll(List.of(map.scorer().get().scoreAll(samples.planar(), map.layers().size())));
     }
     for (Model.Finding finding : model.findings()) {
       float[] row = new float[model.classes()];

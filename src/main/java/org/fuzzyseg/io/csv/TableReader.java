@@ -41,7 +41,7 @@ public final class TableReader {
     List<String> notes = new ArrayList<>();
     String text = TextDecoder.decode(bytes, options.get(FormatOptions.ENCODING), notes::add);
     RowSplitter splitter = new RowSplitter(text, options.get(FormatOptions.SEPARATOR));
-    Table table = new Layout(splitter.rows(), notes).table(options.get(FormatOptions.HEADER));
+    Table table = new TableLayout(splitter.rows(), notes).table(options.get(FormatOptions.HEADER));
     return DecimalMarks.toPoints(table, options.get(FormatOptions.DECIMAL), splitter.separator());
   }
 }

@@ -15,10 +15,10 @@ import org.fuzzyseg.io.codec.Jpeg;
 import org.fuzzyseg.io.codec.LosslessJpeg;
 import org.fuzzyseg.io.medical.DicomHeader.Element;
 import org.fuzzyseg.io.raster.BinaryFile;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Bytes;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 
 /** Decodes the frames of a DICOM file: uncompressed, RLE, baseline JPEG or lossless JPEG. */
@@ -117,7 +117,7 @@ final class DicomFrames {
   }
 
   private byte[] plain(BinaryFile file, int frame) throws IOException {
-    long length = (long) Box.of(plane).count() * type.bytes();
+    long length = (long) Region.of(plane).count() * type.bytes();
     byte[] samples = file.read(header.pixelsStart() + frame * length, length);
     Bytes.toLittleEndian(samples, type.bytes(), header.order());
     return Bytes.planar(

@@ -7,11 +7,11 @@ import java.util.List;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.medical.DicomHeader.Element;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Limits;
 import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 import org.fuzzyseg.io.raster.StoredImage;
 import org.fuzzyseg.io.raster.Units;
@@ -42,7 +42,7 @@ public final class DicomReader {
     };
   }
 
-  private static int frame(Box cell) {
+  private static int frame(Region cell) {
     return Math.max(cell.min().z(), cell.min().t());
   }
 

@@ -11,12 +11,12 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.fuzzyseg.io.raster.BinaryFile;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Bytes;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Limits;
 import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.StoredImage;
 
 /** Reads NIfTI, also gzipped. Voxels keep their stored order: the orientation is not applied. */
@@ -45,7 +45,7 @@ public final class NiftiReader {
         cell -> {
           Dims at = cell.min();
           Dims place = new Dims(at.x(), at.y(), 0, at.z(), at.c() / colours * shape.t() + at.t());
-          return new Block(cell, planes.read(new Box(place, cell.size())));
+          return new Block(cell, planes.read(new Region(place, cell.size())));
         };
     return interpret(new Raster(shape, planes.chunk(), header.type(), source), header);
   }
@@ -72,7 +72,7 @@ public final class NiftiReader {
     Dims shape = header.shape();
     int bytes = header.type().bytes();
     int colours = header.interleaved();
-    byte[] samples = new byte[Box.of(shape).count() * bytes];
+    byte[] samples = new byte[Region.of(shape).count() * bytes];
     byte[] plane = new byte[shape.x() * shape.y() * colours * bytes];
     int planes = shape.z() * shape.t();
     int channels = shape.c() / colours;

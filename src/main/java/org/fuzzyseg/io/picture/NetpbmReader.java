@@ -9,11 +9,11 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Bytes;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 import org.fuzzyseg.io.raster.StoredImage;
 
@@ -63,7 +63,7 @@ public final class NetpbmReader implements Closeable {
     in.close();
   }
 
-  private byte[] bits(Box whole) throws IOException {
+  private byte[] bits(Region whole) throws IOException {
     byte[] samples = new byte[whole.count()];
     int eight = 0;
     for (int i = 0; i < samples.length; i++) {
@@ -74,7 +74,7 @@ public final class NetpbmReader implements Closeable {
     return samples;
   }
 
-  private byte[] text(Box whole, SampleType type, int top) throws IOException {
+  private byte[] text(Region whole, SampleType type, int top) throws IOException {
     int count = whole.count();
     ByteBuffer samples = ByteBuffer.allocate(count * type.bytes()).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < count; i++) {

@@ -1,10 +1,10 @@
 package org.fuzzyseg.io.raster;
 
 /** The samples of a box, as little-endian bytes. */
-public record Block(Box box, byte[] samples) {
+public record Block(Region box, byte[] samples) {
   /** Copies what the two blocks share, in samples of so many bytes. */
   public void copyTo(Block target, int bytes) {
-    Box shared = box.within(target.box);
+    Region shared = box.within(target.box);
     int length = shared.size().x() * bytes;
     for (Dims plane : shared.planes()) {
       int from = (int) box.index(plane) * bytes;

@@ -41,9 +41,9 @@ public final class LazyPixels {
   private static final int BYTES_PER_ENTRY = 512;
 
   private final Raster raster;
-  private final Function<Box, byte[]> reader;
+  private final Function<Region, byte[]> reader;
 
-  private LazyPixels(Raster raster, Function<Box, byte[]> reader) {
+  private LazyPixels(Raster raster, Function<Region, byte[]> reader) {
     this.raster = raster;
     this.reader = reader;
   }
@@ -54,7 +54,7 @@ public final class LazyPixels {
    * @param reader reads a box of the raster, and words a failure for the user
    */
   public static RandomAccessibleInterval<? extends RealType<?>> of(
-      Raster raster, Function<Box, byte[]> reader) {
+      Raster raster, Function<Region, byte[]> reader) {
     LazyPixels pixels = new LazyPixels(raster, reader);
     return switch (raster.type()) {
       case UINT8 -> pixels.image(new UnsignedByteType(), ByteArray::new);
@@ -74,12 +74,12 @@ public final class LazyPixels {
       T type, Function<byte[], A> access) {
     Dims chunk = raster.chunk();
     CellGrid grid = new CellGrid(widened(raster.shape()), chunk.toArray());
-    Box cells = Box.of(Dims.of(axis -> (int) grid.gridDimension(axis)));
+    Region cells = Region.of(Dims.of(axis -> (int) grid.gridDimension(axis)));
     LongFunction<Cell<A>> load =
         index -> {
           Dims place = cells.position(index);
           Dims corner = Dims.of(axis -> place.get(axis) * chunk.get(axis));
-          Box box = new Box(corner, chunk).within(Box.of(raster.shape()));
+          Region box = new Region(corner, chunk).within(Region.of(raster.shape()));
           return new Cell<>(box.size().toArray(), widened(corner), access.apply(reader.apply(box)));
         };
     double chunkBytes = chunk.volume() * raster.type().bytes() + BYTES_PER_ENTRY;

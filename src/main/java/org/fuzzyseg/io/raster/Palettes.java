@@ -73,7 +73,7 @@ public final class Palettes {
     int[] colours = Arrays.copyOf(palette, 256);
     Raster.Source source =
         cell -> {
-          byte[] stored = indices.read(new Box(cell.min(), cell.size().withChannels(1)));
+          byte[] stored = indices.read(new Region(cell.min(), cell.size().withChannels(1)));
           byte[] planes = new byte[stored.length * channels];
           for (int channel = 0; channel < channels; channel++) {
             int shift = 16 - 8 * channel;

@@ -19,7 +19,7 @@ public final class Raster {
   @FunctionalInterface
   public interface Source {
     /** Gets a cell cut to the image, and returns a block that covers at least that. */
-    Block read(Box cell) throws IOException;
+    Block read(Region cell) throws IOException;
   }
 
   private final Dims shape;
@@ -73,10 +73,10 @@ public final class Raster {
   }
 
   /** The samples of any box inside the image, as new little-endian bytes. */
-  public byte[] read(Box box) throws IOException {
+  public byte[] read(Region box) throws IOException {
     Block whole = null;
-    for (Box cell : box.cells(chunk)) {
-      Block part = source.read(cell.within(Box.of(shape)));
+    for (Region cell : box.cells(chunk)) {
+      Block part = source.read(cell.within(Region.of(shape)));
       if (part.box().equals(box)) {
         return part.samples();
       }
@@ -89,9 +89,9 @@ public final class Raster {
   }
 
   /** Reads a cell of a stack from this raster, which is one plane of it. */
-  public Block readAsPlane(Box cell) throws IOException {
+  public Block readAsPlane(Region cell) throws IOException {
     Dims corner = new Dims(cell.min().x(), cell.min().y(), cell.min().c() % shape.c(), 0, 0);
-    return new Block(cell, read(new Box(corner, cell.size())));
+    return new Block(cell, read(new Region(corner, cell.size())));
   }
 
   /** The same pixels with only the first so many channels. */

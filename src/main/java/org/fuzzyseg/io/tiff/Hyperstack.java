@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 
 /**
@@ -62,7 +62,7 @@ public final class Hyperstack {
 
   /** Where a sample lies in the file. */
   public long offset(Dims position) {
-    return PIXELS_START + Box.of(shape).index(position) * type.bytes();
+    return PIXELS_START + Region.of(shape).index(position) * type.bytes();
   }
 
   public long pixelsEnd() {
@@ -102,7 +102,7 @@ public final class Hyperstack {
             .longs(Tag.WIDTH, shape.x())
             .longs(Tag.HEIGHT, shape.y())
             .shorts(Tag.BITS, (long) Byte.SIZE * type.bytes())
-            .shorts(Tag.COMPRESSION, Coding.NONE)
+            .shorts(Tag.COMPRESSION, SegmentCoding.NONE)
             .shorts(Tag.PHOTOMETRIC, lut.length > 0 ? PageFormat.PALETTE : PageFormat.MIN_IS_BLACK)
             .offsets(Tag.STRIP_OFFSETS, offsets)
             .shorts(Tag.SAMPLES, 1)

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fuzzyseg.io.raster.BinaryFile;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Limits;
 import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.Region;
 
 /**
  * One page of a TIFF file.
@@ -17,7 +17,8 @@ import org.fuzzyseg.io.raster.Raster;
  * @param lengths null if the file leaves them out, which some do for uncompressed pages
  * @param shift what to add to each offset, for planes that have no directory of their own
  */
-record Page(Path path, PageFormat format, Coding coding, Field offsets, Field lengths, long shift) {
+record Page(
+    Path path, PageFormat format, SegmentCoding coding, Field offsets, Field lengths, long shift) {
   /** Uncompressed rows longer than this are cut, so that a tile of a huge plane reads little. */
   private static final int WIDEST_BAND = 8192;
 
@@ -32,7 +33,7 @@ record Page(Path path, PageFormat format, Coding coding, Field offsets, Field le
             .orElseThrow(() -> FormatException.damaged("a page has no pixels"));
     Field lengths =
         directory.field(Tag.TILE_LENGTHS).or(() -> directory.field(Tag.STRIP_LENGTHS)).orElse(null);
-    return new Page(path, format, Coding.of(directory, format.shape()), offsets, lengths, 0);
+    return new Page(path, format, SegmentCoding.of(directory, format.shape()), offsets, lengths, 0);
   }
 
   /** This page with the description of another if that is equal, which saves memory in a stack. */
@@ -62,7 +63,7 @@ record Page(Path path, PageFormat format, Coding coding, Field offsets, Field le
     if (coding.tiled() || !isPlain()) {
       Limits.piece(coding.segment().volume() * format.type().bytes());
     }
-    if (coding.compression() == Coding.JPEG && format.bits() != Byte.SIZE) {
+    if (coding.compression() == SegmentCoding.JPEG && format.bits() != Byte.SIZE) {
       throw FormatException.unsupported("JPEG with " + format.bits() + " bits");
     }
     double ratio = coding.greatestRatio();
@@ -94,11 +95,11 @@ record Page(Path path, PageFormat format, Coding coding, Field offsets, Field le
     return new Raster(format.shape(), chunk, format.type(), this::read);
   }
 
-  private Block read(Box cell) throws IOException {
-    List<Box> segments = cell.cells(coding.segment());
+  private Block read(Region cell) throws IOException {
+    List<Region> segments = cell.cells(coding.segment());
     Dims corner = Dims.of(axis -> cell.min().get(axis) / coding.segment().get(axis));
     // A cell is one tile or a run of strips, so its segments follow each other in the tables.
-    long first = Box.of(grid()).index(corner);
+    long first = Region.of(grid()).index(corner);
     int bytes = format.type().bytes();
     try (BinaryFile file = new BinaryFile(path)) {
       long[] starts = offsets.integers(file, first, segments.size());
@@ -112,9 +113,9 @@ record Page(Path path, PageFormat format, Coding coding, Field offsets, Field le
         long length = sizes == null ? rowBytes() * size.y() : sizes[i];
         byte[] samples =
             isEmpty(starts[i])
-                ? new byte[Box.of(size).count() * bytes]
+                ? new byte[Region.of(size).count() * bytes]
                 : Segments.decode(this, file, file.read(starts[i] + shift, length), size);
-        Block part = new Block(new Box(segments.get(i).min(), size), samples);
+        Block part = new Block(new Region(segments.get(i).min(), size), samples);
         if (starts.length == 1) {
           return part;
         }
@@ -126,7 +127,7 @@ record Page(Path path, PageFormat format, Coding coding, Field offsets, Field le
   }
 
   /** Reads a cell of uncompressed strips, in one go where its rows lie end to end. */
-  private byte[] plainRows(BinaryFile file, Box cell, long[] starts) throws IOException {
+  private byte[] plainRows(BinaryFile file, Region cell, long[] starts) throws IOException {
     int pixelBytes = coding.segment().c() * format.bits() / Byte.SIZE;
     int length = cell.size().x() * pixelBytes;
     int stripRows = coding.segment().y();
@@ -153,7 +154,7 @@ record Page(Path path, PageFormat format, Coding coding, Field offsets, Field le
   }
 
   boolean isPlain() {
-    return coding.compression() == Coding.NONE;
+    return coding.compression() == SegmentCoding.NONE;
   }
 
   /** Whether any box can be read without its whole strip. */

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.fuzzyseg.io.raster.BinaryFile;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Limits;
 import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.Region;
 
 /** Lists the pages of a TIFF, and stacks pages into an image. */
 final class Pages {
@@ -64,7 +64,7 @@ final class Pages {
     Raster.Source source =
         cell -> {
           Dims place = new Dims(0, 0, cell.min().c() / plane.c(), cell.min().z(), cell.min().t());
-          return pages.apply((int) Box.of(axes).index(place)).raster().readAsPlane(cell);
+          return pages.apply((int) Region.of(axes).index(place)).raster().readAsPlane(cell);
         };
     Dims shape = new Dims(plane.x(), plane.y(), channels, axes.z(), axes.t());
     return new Raster(shape, first.chunk(), first.type(), source);

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.Units;
 
 /**
@@ -44,7 +44,7 @@ record PlaneOrder(Dims axes, String letters) {
 
   /** The place in the file of the plane that has this index in the order C, Z, T. */
   int stored(int index) {
-    return stored(Box.of(axes).position(index));
+    return stored(Region.of(axes).position(index));
   }
 
   int stored(Dims position) {

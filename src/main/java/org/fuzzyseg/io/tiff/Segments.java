@@ -8,10 +8,10 @@ import org.fuzzyseg.io.codec.JdkReader;
 import org.fuzzyseg.io.codec.Jpeg;
 import org.fuzzyseg.io.raster.BinaryFile;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Limits;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 
 /** Decompresses one strip or tile. */
@@ -20,8 +20,8 @@ final class Segments {
 
   /** The samples of a segment of this size, planar and little-endian. */
   static byte[] decode(Page page, BinaryFile file, byte[] stored, Dims size) throws IOException {
-    Coding coding = page.coding();
-    if (coding.compression() == Coding.JPEG) {
+    SegmentCoding coding = page.coding();
+    if (coding.compression() == SegmentCoding.JPEG) {
       return jpeg(page, file, stored, size);
     }
     if (coding.reversedBits()) {
@@ -55,8 +55,8 @@ final class Segments {
       throw FormatException.damaged("a JPEG segment is " + coded + " and not " + size);
     }
 
-    Block wanted = new Block(Box.of(size), new byte[Box.of(size).count()]);
-    new Block(Box.of(coded), jpeg.decode(new ByteArrayInputStream(stream))).copyTo(wanted, 1);
+    Block wanted = new Block(Region.of(size), new byte[Region.of(size).count()]);
+    new Block(Region.of(coded), jpeg.decode(new ByteArrayInputStream(stream))).copyTo(wanted, 1);
     return wanted.samples();
   }
 

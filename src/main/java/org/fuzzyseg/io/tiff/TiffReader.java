@@ -152,7 +152,8 @@ public final class TiffReader {
       case PageFormat.PALETTE -> withPalette(image, format.bits(), directory);
       case PageFormat.LUMA_CHROMA -> {
         if (samples > 1
-            && (page.coding().compression() != Coding.JPEG || page.coding().segment().c() == 1)) {
+            && (page.coding().compression() != SegmentCoding.JPEG
+                || page.coding().segment().c() == 1)) {
           throw FormatException.unsupported("YCbCr colours outside interleaved JPEG");
         }
         yield image.asColour();

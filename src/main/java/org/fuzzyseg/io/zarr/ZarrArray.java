@@ -13,12 +13,12 @@ import org.fuzzyseg.io.codec.Blosc;
 import org.fuzzyseg.io.codec.Codec;
 import org.fuzzyseg.io.raster.BinaryFile;
 import org.fuzzyseg.io.raster.Block;
-import org.fuzzyseg.io.raster.Box;
 import org.fuzzyseg.io.raster.Bytes;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Limits;
 import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 
 /**
@@ -118,11 +118,11 @@ public record ZarrArray(
     return SampleType.integer(Byte.SIZE * storedBytes(), dtype.charAt(1) == 'i');
   }
 
-  private Block read(Box cell) throws IOException {
+  private Block read(Region cell) throws IOException {
     Path path = file(cell.min());
     byte[] samples;
     try (BinaryFile file = new BinaryFile(path)) {
-      samples = decode(file.read(0, file.length()), Box.of(chunk).count() * storedBytes());
+      samples = decode(file.read(0, file.length()), Region.of(chunk).count() * storedBytes());
     } catch (NoSuchFileException e) {
       if (!Files.exists(folder.resolve(METADATA))) {
         throw e; // a disk that has gone is not a sparse array
@@ -134,7 +134,7 @@ public record ZarrArray(
     ByteOrder order = dtype.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     Bytes.toLittleEndian(samples, storedBytes(), order);
     samples = storedBytes() < type().bytes() ? Bytes.halvesToFloats(samples) : samples;
-    return new Block(new Box(cell.min(), chunk), rearranged(samples));
+    return new Block(new Region(cell.min(), chunk), rearranged(samples));
   }
 
   private byte[] decode(byte[] packed, int length) throws FormatException {
@@ -187,7 +187,7 @@ public record ZarrArray(
     int run = strides[0] == bytes ? chunk.x() : 1;
     byte[] samples = new byte[stored.length];
     int to = 0;
-    for (Dims plane : Box.of(chunk).planes()) {
+    for (Dims plane : Region.of(chunk).planes()) {
       int start = plane.c() * strides[2] + plane.z() * strides[3] + plane.t() * strides[4];
       for (int y = 0; y < chunk.y(); y++) {
         for (int x = 0; x < chunk.x(); x += run, to += run * bytes) {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * The Gaussian prior on a centre: the mean of the data and a multiple of their covariance (eqs. 9

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /** Algorithm 1: a Metropolis-within-Gibbs chain, and the best state that it has suggested. */
 final class Chain {

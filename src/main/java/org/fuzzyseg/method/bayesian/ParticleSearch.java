@@ -14,8 +14,8 @@ import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Quantiles;
 import org.fuzzyseg.cluster.Seeding;
+import org.fuzzyseg.numeric.Quantiles;
 
 /**
  * Algorithm 2: particles that each try a class count near their own, and the best of each count.

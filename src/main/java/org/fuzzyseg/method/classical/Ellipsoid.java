@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.fuzzyseg.cluster.Columns;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** A centre and a covariance, and the squared Mahalanobis distance from them. Immutable. */

@@ -14,7 +14,7 @@ import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /** The centres and covariances of the classes during one start. */
 final class Ellipsoids {

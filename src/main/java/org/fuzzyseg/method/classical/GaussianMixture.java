@@ -16,7 +16,7 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;

@@ -16,7 +16,7 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Seeding;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 
 /** Lloyd's k-means, as in Theodoridis and Koutroumbas, Pattern Recognition (2009), eq. 14.85. */

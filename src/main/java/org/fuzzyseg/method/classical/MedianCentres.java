@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Columns;
-import org.fuzzyseg.cluster.Order;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.Prototypes;
-import org.fuzzyseg.cluster.Quantiles;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Order;
+import org.fuzzyseg.numeric.Quantiles;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Centres that minimise a sum of unsquared p-norms: geometric medians for p = 2.

@@ -17,7 +17,7 @@ import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.PossibilisticRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 
 /**

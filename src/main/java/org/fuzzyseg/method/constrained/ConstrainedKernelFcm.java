@@ -22,9 +22,9 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.cluster.WeightRule;
 import org.fuzzyseg.method.classical.Radii;
+import org.fuzzyseg.method.kernel.DirectionKernel;
 import org.fuzzyseg.method.kernel.Distances;
 import org.fuzzyseg.method.kernel.FeatureMap;
 import org.fuzzyseg.method.kernel.Frame;
@@ -37,8 +37,8 @@ import org.fuzzyseg.method.kernel.KernelOptions;
 import org.fuzzyseg.method.kernel.KernelPrototypes;
 import org.fuzzyseg.method.kernel.KernelWeights;
 import org.fuzzyseg.method.kernel.Landmarks;
-import org.fuzzyseg.method.kernel.Projection;
 import org.fuzzyseg.method.kernel.Typicality;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -290,7 +290,7 @@ final class ConstrainedKernelFcm extends AlternatingMethod {
         }
       }
       if (bank == Bank.MIXED) {
-        Projection.principal(frame, samples, PRINCIPAL_COMPONENTS)
+        DirectionKernel.principal(frame, samples, PRINCIPAL_COMPONENTS)
             .forEach(component -> maps.add(() -> component));
       }
     }

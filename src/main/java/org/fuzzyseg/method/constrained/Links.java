@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Guidance;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** The must-link and cannot-link pairs of a fit, and the samples that they join. Immutable. */

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.method.kernel.Typicality;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Memberships and typicalities under a penalty on broken pairs (Abin and Beigy 2015, eqs. 4, 6 and

@@ -9,10 +9,10 @@ import org.fuzzyseg.cluster.ComposedModel;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.RowExp;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.method.kernel.Frame;
+import org.fuzzyseg.numeric.RowExp;
+import org.fuzzyseg.numeric.Rows;
 
 /**
  * Carries the pairs into the model, which would otherwise know only the centres and could

@@ -12,8 +12,8 @@ import org.fuzzyseg.cluster.MethodInfo;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 

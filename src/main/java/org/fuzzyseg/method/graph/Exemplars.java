@@ -8,7 +8,7 @@ import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.FuzzySegException;
 
 /**

@@ -12,9 +12,9 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.method.graph.Exemplars.Exemplar;
 import org.fuzzyseg.method.kernel.Frame;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
 
 /**

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Convergence;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 

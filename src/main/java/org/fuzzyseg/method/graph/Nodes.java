@@ -9,7 +9,7 @@ import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;

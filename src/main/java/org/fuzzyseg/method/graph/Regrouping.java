@@ -12,9 +12,9 @@ import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.method.classical.KMeans;
 import org.fuzzyseg.method.graph.Exemplars.Exemplar;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 
 /** Brings the classes that a method has found to those that the user wants. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyseg.cluster.Quantiles;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.numeric.Quantiles;
 
 /** Measures of the distances between samples, from which kernels take their widths. */
 public final class Distances {

@@ -3,7 +3,7 @@ package org.fuzzyseg.method.kernel;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Columns;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * The samples as points in a kernel's feature space. Immutable.

@@ -8,8 +8,8 @@ import org.fuzzyseg.cluster.ComposedModel;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Rows;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Centres that are points of the data's space, with Gaussian kernels that each see one feature, so

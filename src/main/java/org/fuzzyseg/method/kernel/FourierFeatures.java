@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Random Fourier features (Chen et al. 2026, eq. 2): sines and cosines whose dot product tends to
@@ -50,7 +50,7 @@ record FourierFeatures(Frame frame, double[][] frequencies, Embedding embedding)
     double size = Math.sqrt(waves);
     return (costs, local, length, scratch) -> {
       for (int w = 0; w < waves; w++) {
-        Projection.project(local, frequencies[w], length, scratch[0]);
+        DirectionKernel.project(local, frequencies[w], length, scratch[0]);
         toSineAndCosine(scratch[0], scratch[1], length);
         for (int k = 0; k < classes; k++) {
           for (int part = 0; part < 2; part++) {

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.SumsOfSquares;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * The interpretation indices of Ferreira and de Carvalho (2014, section 5). They compare J, the

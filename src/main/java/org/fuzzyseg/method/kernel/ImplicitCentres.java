@@ -3,7 +3,7 @@ package org.fuzzyseg.method.kernel;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /** Centres that are means in each kernel's feature space, and need have no point in the data's. */
 public final class ImplicitCentres implements KernelCentres {

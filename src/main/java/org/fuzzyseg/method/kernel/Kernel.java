@@ -1,10 +1,10 @@
 package org.fuzzyseg.method.kernel;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.RowExp;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.RowExp;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** A positive semidefinite kernel on the coordinates of a {@link Frame}. */

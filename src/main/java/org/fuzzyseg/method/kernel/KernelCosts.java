@@ -8,7 +8,7 @@ import org.fuzzyseg.cluster.ComposedModel;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.Rows;
 
 /**
  * The model of every method whose centres lie in feature space: a class's cost is a weighted sum,
@@ -72,8 +72,8 @@ public final class KernelCosts {
     if (parameters.has(FourierFeatures.FREQUENCIES + suffix)) {
       return FourierFeatures.term(parameters, suffix, factors, dimensions);
     }
-    return parameters.has(Projection.DIRECTION + suffix)
-        ? Projection.term(parameters, suffix, factors, dimensions)
+    return parameters.has(DirectionKernel.DIRECTION + suffix)
+        ? DirectionKernel.term(parameters, suffix, factors, dimensions)
         : Landmarks.term(parameters, suffix, factors, dimensions);
   }
 

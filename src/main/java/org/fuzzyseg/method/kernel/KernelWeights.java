@@ -3,8 +3,8 @@ package org.fuzzyseg.method.kernel;
 import java.util.Arrays;
 import org.fuzzyseg.cluster.LearnedWeights;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.cluster.WeightRule;
+import org.fuzzyseg.numeric.Vectors;
 
 /** How much each kernel counts in each class. Arrays are indexed by class and then kernel. */
 public interface KernelWeights {

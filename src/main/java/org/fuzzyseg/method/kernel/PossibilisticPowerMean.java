@@ -5,7 +5,7 @@ import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Typicalities inside a power mean (Chen et al. 2026, algorithm 2). The radii are mixed by the

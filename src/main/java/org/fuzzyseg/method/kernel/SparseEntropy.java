@@ -1,8 +1,8 @@
 package org.fuzzyseg.method.kernel;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.cluster.WeightRule;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Weights that add up to 1 under the penalty temperature * sum of (1 + w) ln(1 + w), which lets

@@ -2,9 +2,9 @@ package org.fuzzyseg.method.penalised;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Quantiles;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.numeric.Quantiles;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.option.Numbers;
 
 /**

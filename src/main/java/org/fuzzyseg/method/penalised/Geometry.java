@@ -2,8 +2,8 @@ package org.fuzzyseg.method.penalised;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.fuzzyseg.cluster.RowExp;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowExp;
+import org.fuzzyseg.numeric.Rows;
 
 /** How far a point is from a centre (eq. 6), and how strongly it pulls that centre (eq. 36). */
 sealed interface Geometry {

@@ -1,8 +1,8 @@
 package org.fuzzyseg.method.penalised;
 
 import java.util.Arrays;
-import org.fuzzyseg.cluster.RowExp;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowExp;
+import org.fuzzyseg.numeric.Rows;
 
 /**
  * The M-estimators. Each gives the discount 1 / w(r) for a residual r in units of the loss scale,

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.Rows;
 
 /**
  * Centres under a loss and a geometry.

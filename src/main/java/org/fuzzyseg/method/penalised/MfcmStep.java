@@ -2,9 +2,9 @@ package org.fuzzyseg.method.penalised;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.DataTerm;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.RowPower;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.Rows;
 
 /** One iteration of the MFCM family on rows: the tuned path. */
 final class MfcmStep implements DataTerm.Step {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowPool;
-import org.fuzzyseg.cluster.RowPower;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.Rows;
 
 /** The fit without a penalty, on weighted samples. It runs the same rows as the refinement. */
 final class SampleFit {

@@ -6,7 +6,7 @@ import org.fuzzyseg.cluster.ComposedModel;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.Rows;
 
 /** The model in which a class's cost is the weighted dissimilarity from its medoids. */
 final class MedoidModel {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Quantiles;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Quantiles;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
 
 /** One medoid for each class, improved by swapping it for another object. */

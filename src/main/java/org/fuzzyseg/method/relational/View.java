@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.FeatureGroups;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Rows;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.UsageException;

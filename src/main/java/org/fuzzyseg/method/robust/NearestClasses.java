@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
-import org.fuzzyseg.cluster.RowPower;
-import org.fuzzyseg.cluster.Rows;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Fuzzy memberships among the few classes of lowest cost, and none in the others (Xu et al., eq.

@@ -5,7 +5,7 @@ import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.PossibilisticRule;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Pulls that fade outside a Gaussian window around each centre, whose width follows the class's

@@ -7,8 +7,8 @@ import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
-import org.fuzzyseg.cluster.Rows;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Fuzzy memberships with learned class sizes and a Renyi divergence between the two (Bonilla 2021,

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Fuzzy memberships, with each sample's pull reduced by the size of the class that it is in, so

@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Quantiles;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Quantiles;
+import org.fuzzyseg.numeric.Vectors;
 
 /** Samples whose features are unordered categories. Immutable. */
 final class Categories {

@@ -25,8 +25,8 @@ import org.fuzzyseg.cluster.Prototypes;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.cluster.SumsOfSquares;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.cluster.WeightRule;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 

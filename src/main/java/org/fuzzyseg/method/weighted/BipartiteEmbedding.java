@@ -6,8 +6,8 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.Rows;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
 
 /**

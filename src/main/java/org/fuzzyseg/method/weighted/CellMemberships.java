@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.RowLog;
-import org.fuzzyseg.cluster.Rows;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.RowLog;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Gives pixels their memberships of the cells of a fitted {@link MultivariateFcm}: proportional to

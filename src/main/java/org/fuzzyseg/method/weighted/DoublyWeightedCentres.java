@@ -11,8 +11,8 @@ import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.cluster.WeightRule;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * One start of {@link FeatureClassWeightedFcm}. The exponent of the class weights (p) rises a step

@@ -15,7 +15,7 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.SumsOfSquares;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -36,11 +36,11 @@ final class MultivariateFcm extends AlternatingMethod {
     DISTANCES
   }
 
-  private static final Option<Cells.Dispersion> DISPERSION =
+  private static final Option<CellPrototypes.Dispersion> DISPERSION =
       new Option<>(
           "dispersion",
           "Dispersion for the weights",
-          Domain.choice(Cells.Dispersion.class),
+          Domain.choice(CellPrototypes.Dispersion.class),
           "class",
           "Weigh features by their spread in the class, or in the cell as published, which collapses.");
 
@@ -79,7 +79,7 @@ final class MultivariateFcm extends AlternatingMethod {
     return start -> {
       double[][] centres =
           Centres.in(Alternation.fuzzyCMeans(problem, start, fuzziness).parameters());
-      Cells cells = new Cells(problem, centres);
+      CellPrototypes cells = new CellPrototypes(problem, centres);
       Problem ofCells = problem.withClasses(cells.count());
       return switch (weighting) {
         case NONE -> new Alternation(ofCells, cells, PartitionRule.fuzzy(fuzziness));
@@ -96,14 +96,14 @@ final class MultivariateFcm extends AlternatingMethod {
 
   @Override
   protected boolean hasCoincidingClasses(Problem problem, Partition cells) {
-    double[][] memberships = Cells.byClass(cells.memberships(), problem.classes());
+    double[][] memberships = CellPrototypes.byClass(cells.memberships(), problem.classes());
     return new Partition(cells.weights(), memberships, memberships).hasCoincidingClasses();
   }
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
     double fuzziness = options.get(FitOptions.FUZZINESS);
-    List<double[][]> history = Cells.history(parameters, classes, features);
+    List<double[][]> history = CellPrototypes.history(parameters, classes, features);
     double[][] weights = parameters.weights(FeatureWeights.NAME, classes, features);
     double[] powers =
         weighting == Weighting.MEMBERSHIPS
@@ -111,7 +111,7 @@ final class MultivariateFcm extends AlternatingMethod {
             : Vectors.filled(history.size(), 1 / (fuzziness - 1));
     CellMemberships cells =
         new CellMemberships(
-            history, powers, weights, parameters.positiveVector(Cells.FLOORS, features));
+            history, powers, weights, parameters.positiveVector(CellPrototypes.FLOORS, features));
     ComposedModel model =
         ComposedModel.of(parameters, classes, new MembershipRule.Softmax(1), cells::costs);
     for (int feature = 0; feature < features; feature++) {

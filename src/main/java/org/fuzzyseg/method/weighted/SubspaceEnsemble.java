@@ -16,10 +16,9 @@ import org.fuzzyseg.cluster.MethodInfo;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.method.classical.KMeans;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -157,7 +156,7 @@ final class SubspaceEnsemble implements Method {
   /** K-means on the embedded samples. */
   private static Fit cut(Problem problem, Model.Scorer embed) {
     Samples samples = problem.samples();
-    float[][] coordinates = Rows.score(embed, samples.planar(), problem.classes());
+    float[][] coordinates = embed.scoreAll(samples.planar(), problem.classes());
     double[][] points = new double[samples.size()][];
     Arrays.setAll(points, i -> Stream.of(coordinates).mapToDouble(axis -> axis[i]).toArray());
     return KMeans.METHOD.fit(

@@ -3,7 +3,7 @@ package org.fuzzyseg.method.weighted;
 import java.util.Arrays;
 import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.PartitionRule;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * Memberships u with a weight g for each sample and cell, as printed in eqs. 10 and 11 of Pimentel

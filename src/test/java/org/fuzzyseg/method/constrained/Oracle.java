@@ -11,11 +11,11 @@ import org.fuzzyseg.cluster.Guidance;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.measure.Agreement;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.method.constrained.PairSelector.Query;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Job;
 
@@ -54,7 +54,7 @@ public record Oracle(Samples samples, int[] truth, Options options) {
     for (int done = 0; done < count; done += QUESTIONS_A_ROUND) {
       Model model = fit(pairs);
       float[][] byClass =
-          Rows.score(model.maps().get(0).scorer().get(), samples.planar(), model.classes());
+          model.maps().get(0).scorer().get().scoreAll(samples.planar(), model.classes());
       float[] typicality = new float[truth.length];
       for (int i = 0; i < typicality.length; i++) {
         typicality[i] = byClass[Rows.largest(byClass, i)][i];

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.method.constrained.PairSelector.Query;
+import org.fuzzyseg.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 class PairSelectorTest {

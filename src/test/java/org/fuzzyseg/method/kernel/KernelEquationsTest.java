@@ -14,7 +14,7 @@ import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.testing.Blobs;
 import org.fuzzyseg.testing.Equations;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.fuzzyseg.cluster.Guidance;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.reports.published.RelationalFigures;
 import org.fuzzyseg.run.Job;

@@ -5,11 +5,11 @@ import java.util.Set;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** The words that say whether two things are in the same class. */
-public final class Links {
+public final class LinkWords {
   private static final Set<String> SAME = Set.of("must", "must-link", "same");
   private static final Set<String> DIFFERENT = Set.of("cannot", "cannot-link", "different");
 
-  private Links() {}
+  private LinkWords() {}
 
   /** Whether the cell in a column of a row is a must-link; else it has to be a cannot-link. */
   public static boolean isSameClass(Table.Row row, int column) {

@@ -1,4 +1,4 @@
-package org.fuzzyseg.cluster;
+package org.fuzzyseg.numeric;
 
 /**
  * Raises rows of values from 0 to 1 to a fixed power, within 1e-5, in loops that vectorise where
@@ -14,7 +14,7 @@ public final class RowPower {
 
   /** Prepares for a positive power. */
   public RowPower(double power) {
-    this(power, Model.ROW);
+    this(power, Rows.LONGEST);
   }
 
   /** Prepares for rows of up to {@code capacity} places. */

@@ -15,14 +15,14 @@ import org.fuzzyseg.cluster.Partition;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
 import org.fuzzyseg.cluster.SumsOfSquares;
-import org.fuzzyseg.cluster.Vectors;
 import org.fuzzyseg.cluster.WeightRule;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * The prototypes of {@link MultivariateFcm}: one coordinate for each class and varying feature, in
  * that order. A constant feature has no cells, as they would take every sample.
  */
-final class Cells implements Prototypes {
+final class CellPrototypes implements Prototypes {
   /** The memberships under which a feature's dispersion in a class is measured (eq. 17). */
   enum Dispersion {
     CLASS,
@@ -47,7 +47,7 @@ final class Cells implements Prototypes {
   private Optional<Dispersion> dispersion = Optional.empty();
   private boolean keepsHistory;
 
-  Cells(Problem problem, double[][] start) {
+  CellPrototypes(Problem problem, double[][] start) {
     this.problem = problem;
     columns = new Columns(problem.samples());
     varying = columns.varying();
@@ -80,12 +80,12 @@ final class Cells implements Prototypes {
         .toArray(double[][]::new);
   }
 
-  Cells learningWeights(Dispersion measure) {
+  CellPrototypes learningWeights(Dispersion measure) {
     dispersion = Optional.of(measure);
     return this;
   }
 
-  Cells keepingHistory() {
+  CellPrototypes keepingHistory() {
     keepsHistory = true;
     return this;
   }

@@ -6,8 +6,8 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 
 /** Reads single planes of an image for display. */
-final class Planes {
-  private Planes() {}
+final class DisplayPlanes {
+  private DisplayPlanes() {}
 
   static float[] read(SourceImage image, int channel, int slice, int frame) {
     Extent extent = image.extent();

@@ -1,4 +1,4 @@
-package org.fuzzyseg.cluster;
+package org.fuzzyseg.numeric;
 
 /**
  * Natural logarithms of rows of positive, normal floats, several times faster than {@link
@@ -12,7 +12,7 @@ public final class RowLog {
   private static final int LOWEST_REST = Float.floatToRawIntBits((float) Math.sqrt(0.5));
   private static final float LN_2 = (float) Math.log(2);
 
-  private final float[] exponents = new float[Model.ROW];
+  private final float[] exponents = new float[Rows.LONGEST];
 
   /** Replaces each value by its logarithm. */
   public void apply(float[] row, int length) {

@@ -8,16 +8,16 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Columns;
 import org.fuzzyseg.cluster.Parameters;
-import org.fuzzyseg.cluster.Rows;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.cluster.Vectors;
+import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.Vectors;
 
 /**
  * The rank-one kernel (x.direction) (y.direction), which sees the data along one direction.
  *
  * @param direction in the coordinates of the frame
  */
-public record Projection(Frame frame, double[] direction, Embedding embedding)
+public record DirectionKernel(Frame frame, double[] direction, Embedding embedding)
     implements FeatureMap {
   static final String DIRECTION = "direction";
 
@@ -25,7 +25,7 @@ public record Projection(Frame frame, double[] direction, Embedding embedding)
   private static final double LEAST_VARIANCE = 1e-9;
 
   /** The first principal components of the samples; none if the samples are all alike. */
-  public static List<Projection> principal(Frame frame, Samples samples, int most) {
+  public static List<DirectionKernel> principal(Frame frame, Samples samples, int most) {
     Samples local = new Samples(frame.locate(samples), samples.weights());
     Columns columns = new Columns(local);
     double[] mean = local.mean();
@@ -73,10 +73,10 @@ public record Projection(Frame frame, double[] direction, Embedding embedding)
     return Parameters.NONE.with(DIRECTION + suffix, direction).with(Centres.NAME + suffix, centres);
   }
 
-  private static Projection along(double[] direction, Frame frame, Samples local) {
+  private static DirectionKernel along(double[] direction, Frame frame, Samples local) {
     double[] coordinates =
         Stream.of(local.points()).mapToDouble(point -> Vectors.dot(point, direction)).toArray();
-    return new Projection(
+    return new DirectionKernel(
         frame, direction, new Embedding(new double[][] {coordinates}, new double[local.size()]));
   }
 }

@@ -13,7 +13,7 @@ import org.fuzzyseg.io.raster.Limits;
  * @param tiled whether segments at the edge are padded to the whole size
  * @param jpegTables null unless the page has tables that its JPEG segments share
  */
-record Coding(
+record SegmentCoding(
     Dims segment,
     boolean tiled,
     int compression,
@@ -24,7 +24,7 @@ record Coding(
   static final int NONE = 1;
   static final int JPEG = 7;
 
-  static Coding of(Directory page, Dims shape) throws IOException {
+  static SegmentCoding of(Directory page, Dims shape) throws IOException {
     boolean tiled = page.has(Tag.TILE_WIDTH);
     long rows = page.integer(Tag.ROWS_PER_STRIP, 0);
     int interleaved = page.integer(Tag.PLANAR, 1) == 2 ? 1 : shape.c();
@@ -36,7 +36,7 @@ record Coding(
                 interleaved)
             : Dims.plane(
                 shape.x(), rows < 1 ? shape.y() : (int) Math.min(rows, shape.y()), interleaved);
-    return new Coding(
+    return new SegmentCoding(
         segment,
         tiled,
         (int) page.integer(Tag.COMPRESSION, NONE),

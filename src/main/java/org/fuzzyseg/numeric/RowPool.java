@@ -1,4 +1,4 @@
-package org.fuzzyseg.cluster;
+package org.fuzzyseg.numeric;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.fuzzyseg.cluster;
+package org.fuzzyseg.numeric;
 
 /**
  * Exponentials of a row as plain arithmetic, which vectorises where {@link Math#exp} does not.

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Facts about whole columns. */
-public final class Columns {
+public final class ColumnFacts {
   /** Fewer rows may count up by chance. */
   private static final int FEWEST_NUMBERED = 3;
 
-  private Columns() {}
+  private ColumnFacts() {}
 
   /** Whether the cells count up in ones from 0 or 1. */
   public static boolean isRowNumbers(List<String> cells) {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A box of samples. Its samples are laid out with X running fastest, then Y, C, Z and T. */
-public record Box(Dims min, Dims size) {
+public record Region(Dims min, Dims size) {
   /** The box of this size at the origin. */
-  public static Box of(Dims size) {
-    return new Box(Dims.ZERO, size);
+  public static Region of(Dims size) {
+    return new Region(Dims.ZERO, size);
   }
 
   /** The number of samples, in a box small enough for an array. */
@@ -17,21 +17,22 @@ public record Box(Dims min, Dims size) {
   }
 
   /** The part shared with a box that overlaps this one. */
-  public Box within(Box other) {
+  public Region within(Region other) {
     Dims start = Dims.of(axis -> Math.max(min.get(axis), other.min.get(axis)));
-    return new Box(
+    return new Region(
         start, Dims.of(axis -> (int) (Math.min(end(axis), other.end(axis)) - start.get(axis))));
   }
 
   /** The whole cells of a grid that this box touches, with X running fastest. */
-  public List<Box> cells(Dims cell) {
+  public List<Region> cells(Dims cell) {
     Dims first = Dims.of(axis -> min.get(axis) / cell.get(axis));
-    Box grid = of(Dims.of(axis -> (int) ((end(axis) - 1) / cell.get(axis)) - first.get(axis) + 1));
+    Region grid =
+        of(Dims.of(axis -> (int) ((end(axis) - 1) / cell.get(axis)) - first.get(axis) + 1));
     return new AbstractList<>() {
       @Override
-      public Box get(int index) {
+      public Region get(int index) {
         Dims place = first.plus(grid.position(index));
-        return new Box(Dims.of(axis -> place.get(axis) * cell.get(axis)), cell);
+        return new Region(Dims.of(axis -> place.get(axis) * cell.get(axis)), cell);
       }
 
       @Override
@@ -63,7 +64,7 @@ public record Box(Dims min, Dims size) {
 
   /** The first sample of each plane. */
   public List<Dims> planes() {
-    Box starts = new Box(min, new Dims(1, 1, size.c(), size.z(), size.t()));
+    Region starts = new Region(min, new Dims(1, 1, size.c(), size.z(), size.t()));
     List<Dims> planes = new ArrayList<>();
     for (int i = 0; i < starts.count(); i++) {
       planes.add(starts.position(i));

@@ -1,4 +1,4 @@
-package org.fuzzyseg.cluster;
+package org.fuzzyseg.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

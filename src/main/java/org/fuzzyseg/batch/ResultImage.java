@@ -28,7 +28,7 @@ import org.fuzzyseg.run.Job;
  *
  * @param ending what follows {@code NAME-} in its name, without the extension
  */
-record Raster(String ending, ImageHeader header, int bytesPerPixel, Filler filler) {
+record ResultImage(String ending, ImageHeader header, int bytesPerPixel, Filler filler) {
   static final String LABELS = Domain.word(Output.LABELS);
 
   /** Writes a segmentation, or a block of one, with its corner at a place in the file. */
@@ -37,8 +37,8 @@ record Raster(String ending, ImageHeader header, int bytesPerPixel, Filler fille
   }
 
   /** The images that were asked for. */
-  static List<Raster> of(Outputs outputs, SegmentationModel model, SourceImage image) {
-    List<Raster> rasters = new ArrayList<>();
+  static List<ResultImage> of(Outputs outputs, SegmentationModel model, SourceImage image) {
+    List<ResultImage> rasters = new ArrayList<>();
     if (outputs.has(Output.LABELS)) {
       rasters.add(labels(image));
     }
@@ -71,7 +71,7 @@ record Raster(String ending, ImageHeader header, int bytesPerPixel, Filler fille
     return rasters;
   }
 
-  static Raster labels(SourceImage image) {
+  static ResultImage labels(SourceImage image) {
     return bytes(LABELS, ImageHeader.labels(image.extent(), image.spacing()), plane -> plane);
   }
 
@@ -79,15 +79,16 @@ record Raster(String ending, ImageHeader header, int bytesPerPixel, Filler fille
     return "mask-" + label;
   }
 
-  private static Raster mask(int label, SourceImage image) {
+  private static ResultImage mask(int label, SourceImage image) {
     return bytes(
         maskEnding(label),
         ImageHeader.bytes(image.extent(), image.spacing(), List.of(maskEnding(label))),
         plane -> ResultImages.mask(plane, label));
   }
 
-  private static Raster bytes(String ending, ImageHeader header, UnaryOperator<byte[]> fromLabels) {
-    return new Raster(
+  private static ResultImage bytes(
+      String ending, ImageHeader header, UnaryOperator<byte[]> fromLabels) {
+    return new ResultImage(
         ending,
         header,
         1,
@@ -105,12 +106,12 @@ record Raster(String ending, ImageHeader header, int bytesPerPixel, Filler fille
                             gather(part.extent(), box, part::labelPlane, byte[]::new)))));
   }
 
-  private static Raster floats(
+  private static ResultImage floats(
       String ending,
       List<String> layers,
       SourceImage image,
       Function<Segmentation, PixelMap> pick) {
-    return new Raster(
+    return new ResultImage(
         ending,
         ImageHeader.floats(image.extent(), image.spacing(), layers),
         Float.BYTES * layers.size(),

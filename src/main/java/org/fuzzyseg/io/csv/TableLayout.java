@@ -14,7 +14,7 @@ import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Tells the header and the data of a table from the titles, units and totals around them. */
-final class Layout {
+final class TableLayout {
   /** The name given to a first column that has none, as in ImageJ's and R's files. */
   static final String ROW_NAMES = "row";
 
@@ -27,7 +27,7 @@ final class Layout {
   private final int[] numeric;
   private final List<String> notes;
 
-  Layout(List<Row> rows, List<String> notes) {
+  TableLayout(List<Row> rows, List<String> notes) {
     if (rows.isEmpty()) {
       throw new FuzzySegException("The table is empty.");
     }
@@ -159,11 +159,13 @@ final class Layout {
       }
     }
     Set<String> labels =
-        rows.subList(beforeTotals, end).stream().map(Layout::label).collect(Collectors.toSet());
+        rows.subList(beforeTotals, end).stream()
+            .map(TableLayout::label)
+            .collect(Collectors.toSet());
     boolean alsoInData =
         !labels.isEmpty()
             && rows.subList(first, beforeTotals).stream()
-                .map(Layout::label)
+                .map(TableLayout::label)
                 .anyMatch(labels::contains);
     return alsoInData ? end : beforeTotals;
   }
@@ -192,7 +194,7 @@ final class Layout {
     }
     List<String> firsts = data.stream().map(row -> row.cells().get(0)).toList();
     boolean rowNames =
-        Columns.isRowNumbers(firsts)
+        ColumnFacts.isRowNumbers(firsts)
             || (firsts.stream().allMatch(Cells::isText)
                 && Set.copyOf(firsts).size() == firsts.size());
     boolean lastIsEmpty =
@@ -230,7 +232,7 @@ final class Layout {
     List<String> columns = new ArrayList<>();
     for (int i : kept) {
       String unnamed = i == 0 && hasHeader ? ROW_NAMES : "column" + (i + 1);
-      columns.add(Columns.unusedName(names.get(i).isEmpty() ? unnamed : names.get(i), columns));
+      columns.add(ColumnFacts.unusedName(names.get(i).isEmpty() ? unnamed : names.get(i), columns));
     }
     List<Row> narrowed =
         kept.length == names.size()

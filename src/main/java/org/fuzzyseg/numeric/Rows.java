@@ -1,4 +1,4 @@
-package org.fuzzyseg.cluster;
+package org.fuzzyseg.numeric;
 
 import java.util.Arrays;
 
@@ -9,6 +9,9 @@ import java.util.Arrays;
  * all its arrays at the same index. So each loop here does one thing.
  */
 public final class Rows {
+  /** The longest row that scratch space is made for. */
+  public static final int LONGEST = 2048;
+
   private Rows() {}
 
   public static void copy(float[] target, float[] source, int length) {
@@ -159,31 +162,7 @@ public final class Rows {
     return largest;
   }
 
-  /** Runs a scorer over rows of any length. */
-  public static float[][] score(Model.Scorer scorer, float[][] features, int outputs) {
-    float[][] result = new float[outputs][features[0].length];
-    score(scorer, features, result, 0, features[0].length);
-    return result;
-  }
-
-  /** Runs a scorer over the places from {@code start} up to {@code end}. */
-  public static void score(
-      Model.Scorer scorer, float[][] features, float[][] result, int start, int end) {
-    float[][] in = new float[features.length][Model.ROW];
-    float[][] out = new float[result.length][Model.ROW];
-    for (int from = start; from < end; from += Model.ROW) {
-      int length = Math.min(Model.ROW, end - from);
-      for (int f = 0; f < features.length; f++) {
-        System.arraycopy(features[f], from, in[f], 0, length);
-      }
-      scorer.score(in, length, out);
-      for (int k = 0; k < result.length; k++) {
-        System.arraycopy(out[k], 0, result[k], from, length);
-      }
-    }
-  }
-
-  static void divideAll(float[][] rows, float[] divisor, int length) {
+  public static void divideAll(float[][] rows, float[] divisor, int length) {
     for (float[] row : rows) {
       divide(row, divisor, length);
     }

@@ -7,17 +7,17 @@ import org.fuzzyseg.spatial.FeatureStack;
 import org.fuzzyseg.spatial.Span;
 
 /** Work on each pixel by itself, and the way between a stack and the planes of its features. */
-final class Pointwise {
+public final class Pointwise {
   /** The new value of one valid pixel. */
   @FunctionalInterface
-  interface Formula {
+  public interface Formula {
     float at(int plane, int pixel);
   }
 
   private Pointwise() {}
 
   /** Fills and returns the target, with 0 where a pixel is not valid. */
-  static float[][] map(FeatureStack stack, Job job, Formula formula, float[][] target) {
+  public static float[][] map(FeatureStack stack, Job job, Formula formula, float[][] target) {
     List<Span> spans = Span.covering(stack.extent());
     job.forEach(
         spans.size(),
@@ -33,17 +33,26 @@ final class Pointwise {
   }
 
   /** As above, into new planes. */
-  static float[][] map(FeatureStack stack, Job job, Formula formula) {
+  public static float[][] map(FeatureStack stack, Job job, Formula formula) {
     return map(stack, job, formula, new float[stack.extent().planes()][stack.extent().area()]);
   }
 
+  /** Sets the pixels that are not valid to 0, and returns the same planes. */
+  public static float[][] cleared(FeatureStack stack, float[][] planes, Job job) {
+    List<Span> spans = Span.covering(stack.extent());
+    job.forEach(
+        spans.size(),
+        i -> stack.clearInvalid(new float[][] {planes[spans.get(i).plane()]}, spans.get(i)));
+    return planes;
+  }
+
   /** The planes of one feature; they are not copies. */
-  static float[][] planes(FeatureStack stack, int feature) {
+  public static float[][] planes(FeatureStack stack, int feature) {
     return Arrays.stream(stack.values()).map(plane -> plane[feature]).toArray(float[][]::new);
   }
 
   /** The stack's pixels with other features, each given as its planes. */
-  static FeatureStack stack(FeatureStack stack, List<float[][]> features) {
+  public static FeatureStack stack(FeatureStack stack, List<float[][]> features) {
     float[][][] values = new float[stack.extent().planes()][][];
     Arrays.setAll(
         values, plane -> features.stream().map(planes -> planes[plane]).toArray(float[][]::new));

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fuzzyseg.auto.ClassCount;
 import org.fuzzyseg.measure.Validity;
 
 /**
@@ -13,8 +12,7 @@ import org.fuzzyseg.measure.Validity;
  * @param scores for each validity index's name, its value for each of the counts
  */
 public record ClassCountScores(int[] counts, Map<String, double[]> scores, int chosen) {
-  static ClassCountScores of(ClassCount count) {
-    List<Validity> tried = count.scores();
+  static ClassCountScores of(List<Validity> tried, int chosen) {
     Map<String, double[]> scores = new LinkedHashMap<>();
     scores.put("Xie-Beni (low is good)", tried.stream().mapToDouble(Validity::xieBeni).toArray());
     scores.put(
@@ -26,6 +24,6 @@ public record ClassCountScores(int[] counts, Map<String, double[]> scores, int c
     return new ClassCountScores(
         tried.stream().mapToInt(Validity::classes).toArray(),
         Collections.unmodifiableMap(scores),
-        count.chosen());
+        chosen);
   }
 }

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
+import org.fuzzyseg.engine.Labelling;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.numeric.Rows;
-import org.fuzzyseg.pipeline.Labelling;
 import org.fuzzyseg.run.Job;
 
 /**
@@ -134,8 +134,8 @@ public final class Segmentation {
     for (Labelling.LazyMap lazy : labelling.maps()) {
       maps.add(
           new PixelMap(
-              lazy.map().name(),
-              lazy.map().layers(),
+              lazy.name(),
+              lazy.layers(),
               extent,
               () -> {
                 try (Job job = jobs.get()) {

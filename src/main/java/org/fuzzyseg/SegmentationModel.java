@@ -1,25 +1,24 @@
 package org.fuzzyseg;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fuzzyseg.auto.ClassCount;
-import org.fuzzyseg.pipeline.ModelJson;
-import org.fuzzyseg.pipeline.TrainedModel;
+import org.fuzzyseg.engine.ModelJson;
+import org.fuzzyseg.engine.TrainedModel;
+import org.fuzzyseg.measure.Validity;
 
 /** The classes that a fit found, ready to be applied to other images or saved. Immutable. */
 public final class SegmentationModel {
   private final TrainedModel trained;
   private final List<String> notes;
 
-  private final Optional<ClassCount> count;
+  private final List<Validity> count;
 
   SegmentationModel(TrainedModel trained, List<String> notes) {
-    this(trained, notes, Optional.empty());
+    this(trained, notes, List.of());
   }
 
-  SegmentationModel(TrainedModel trained, List<String> notes, Optional<ClassCount> count) {
+  SegmentationModel(TrainedModel trained, List<String> notes, List<Validity> count) {
     this.count = count;
     this.trained = trained;
     this.notes = notes;
@@ -50,9 +49,7 @@ public final class SegmentationModel {
 
   /** Internal: the layers of each of {@link Segmentation#maps}, by its name and in that order. */
   public Map<String, List<String>> mapLayers() {
-    Map<String, List<String>> maps = new LinkedHashMap<>();
-    trained.maps().forEach(map -> maps.put(map.name(), map.layers()));
-    return maps;
+    return trained.mapLayers();
   }
 
   public boolean converged() {
@@ -71,7 +68,7 @@ public final class SegmentationModel {
 
   /** The scores of the class counts, if this fit counted its classes; they are not saved. */
   public Optional<ClassCountScores> classCounts() {
-    return count.filter(found -> !found.scores().isEmpty()).map(ClassCountScores::of);
+    return count.isEmpty() ? Optional.empty() : Optional.of(ClassCountScores.of(count, classes()));
   }
 
   /** Internal. */

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.block.ImageSample;
+import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.engine.Labeller;
+import org.fuzzyseg.engine.Labelling;
+import org.fuzzyseg.engine.TrainedModel;
+import org.fuzzyseg.engine.Training;
 import org.fuzzyseg.image.SourceImage;
-import org.fuzzyseg.pipeline.GeneralOptions;
-import org.fuzzyseg.pipeline.Labeller;
-import org.fuzzyseg.pipeline.Labelling;
-import org.fuzzyseg.pipeline.Layout;
-import org.fuzzyseg.pipeline.TrainedModel;
-import org.fuzzyseg.pipeline.Trainer;
+import org.fuzzyseg.plan.Planner;
+import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Progress;
 
@@ -70,12 +71,12 @@ public final class Segmenter {
       return new DiskSegmenter(blocks, notice.get()).segment(image, blocks::fit);
     }
     try (Job job = newJob()) {
-      Trainer trainer = new Trainer(List.of(image), settings.options(), layout, job);
-      Labelling labelling = trainer.segment();
+      Training fitted = Planner.fit(List.of(image), settings.options(), layout, job);
+      Labelling labelling = fitted.labelling().orElseThrow();
       return new Segmentation(
           image,
           labelling,
-          new SegmentationModel(labelling.model(), job.notes(), trainer.classCount()),
+          new SegmentationModel(labelling.model(), job.notes(), fitted.plan().countScores()),
           this::newJob);
     }
   }
@@ -86,9 +87,9 @@ public final class Segmenter {
    */
   public SegmentationModel fit(List<SourceImage> images) {
     try (Job job = newJob()) {
-      Trainer trainer = new Trainer(bounded(images), settings.options(), layout, job);
-      TrainedModel trained = trainer.fit();
-      return new SegmentationModel(trained, job.notes(), trainer.classCount());
+      Training fitted = Planner.fit(bounded(images), settings.options(), layout, job);
+      TrainedModel trained = fitted.model();
+      return new SegmentationModel(trained, job.notes(), fitted.plan().countScores());
     }
   }
 

@@ -1,13 +1,11 @@
 package org.fuzzyseg;
 
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fuzzyseg.engine.Declarations;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.option.Numbers;
-import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.Declarations;
-import org.fuzzyseg.pipeline.GeneralOptions;
 
 /**
  * The options of a run, by the keys that the command line and macros use. Immutable.
@@ -31,11 +29,6 @@ public final class Settings {
 
   public static Settings of(Map<String, String> options) {
     return new Settings(Options.of(options));
-  }
-
-  /** Internal: the declarations of every option that a method accepts, the main ones first. */
-  public static List<Option<?>> declared(String method) {
-    return Declarations.of(method);
   }
 
   public Settings with(String key, String value) {

@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions.Mode;
+import org.fuzzyseg.engine.Declarations;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.method.constrained.ConstrainedMethods;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
-import org.fuzzyseg.pipeline.PreparationOptions;
+import org.fuzzyseg.prepare.ShadingStep;
 import org.fuzzyseg.run.UsageException;
 
 /** What to segment, how, and where to put it. Checked when it is made; no file is read yet. */
@@ -34,7 +35,7 @@ public final class BatchRequest {
       rest = rest.without(option);
     }
     // Left to itself, auto may find that there is no shading to map.
-    Option<?> shading = PreparationOptions.SHADING;
+    Option<?> shading = ShadingStep.OPTION;
     if (given.get(BatchOptions.OUTPUTS).maps().contains(shading.key())
         && !given.has(shading)
         && !given.has(BatchOptions.MODEL)) {
@@ -97,7 +98,7 @@ public final class BatchRequest {
   boolean agreesWith(SegmentationModel model) {
     Options given = Options.of(settings.asMap());
     Options saved = Options.of(model.settings().asMap());
-    return Settings.declared(given.get(GeneralOptions.METHOD)).stream()
+    return Declarations.of(given.get(GeneralOptions.METHOD)).stream()
         .filter(option -> given.has(option) && !option.key().equals(GeneralOptions.THREADS.key()))
         .filter(option -> !given.given().get(option.key()).matches("(?i)auto|cv"))
         .allMatch(option -> saved.has(option) && given.get(option).equals(saved.get(option)));

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.io.FileErrors;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
 
 /** Text that is the same for two runs only if one may carry on from the other's blocks. */
 final class Fingerprint {

@@ -3,11 +3,11 @@ package org.fuzzyseg.block;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.fuzzyseg.engine.Labeller;
+import org.fuzzyseg.engine.Labelling;
+import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
-import org.fuzzyseg.pipeline.Labeller;
-import org.fuzzyseg.pipeline.Labelling;
-import org.fuzzyseg.pipeline.TrainedModel;
 import org.fuzzyseg.run.Job;
 
 /** Labels one block. Local runs and Spark's executors both call this. */
@@ -38,7 +38,10 @@ public final class BlockLabeller {
             .map(
                 lazy ->
                     new Labelling.LazyMap(
-                        lazy.map(), later -> cut(lazy.planes().apply(later), width, core, later)))
+                        lazy.name(),
+                        lazy.layers(),
+                        lazy.layerPerClass(),
+                        later -> cut(lazy.planes().apply(later), width, core, later)))
             .toList();
     SourceImage pixels = core.of(copy);
     return new Labelled(

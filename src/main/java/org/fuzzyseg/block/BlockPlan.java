@@ -2,10 +2,10 @@ package org.fuzzyseg.block;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fuzzyseg.engine.Footprint;
+import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
-import org.fuzzyseg.pipeline.Footprint;
-import org.fuzzyseg.pipeline.TrainedModel;
 
 /**
  * How an image is cut for labelling. It depends on the image and the model alone, never on the heap
@@ -33,7 +33,9 @@ public record BlockPlan(Grid grid, int[] halo) {
     int[] whole = Box.sides(extent);
     int smoothing = !model.isSmoothed() ? 0 : extent.depth() > 1 ? VOLUME_HALO : PLANE_HALO;
     int[] halo =
-        Arrays.stream(model.reach(image.spacing())).map(reach -> reach + smoothing).toArray();
+        Arrays.stream(model.preparation().reach(image.spacing()))
+            .map(reach -> reach + smoothing)
+            .toArray();
     int step = chunkSide(extent) / 2;
     int[] sides = {SMALLEST_SIDE, SMALLEST_SIDE, SMALLEST_SIDE};
     for (boolean grew = true; grew; ) {

@@ -9,12 +9,12 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.fuzzyseg.engine.Footprint;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.feature.Channels;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.Footprint;
-import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
 

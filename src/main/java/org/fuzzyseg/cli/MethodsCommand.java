@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fuzzyseg.Settings;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.MethodInfo;
+import org.fuzzyseg.engine.Declarations;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.method.Family;
 import org.fuzzyseg.method.Standing;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.shell.ShellMethod;
 import org.fuzzyseg.shell.ShellOptions;
 
@@ -72,7 +72,7 @@ final class MethodsCommand implements Command {
     } else if (id.equalsIgnoreCase(Amount.AUTO)) {
       terminal.print(
           line(Amount.AUTO, "Default", "Chooses the method and its settings from the data."));
-      options = Settings.declared(id);
+      options = Declarations.of(id);
     } else {
       Method method = Catalogue.find(id);
       MethodInfo info = method.info();
@@ -82,7 +82,7 @@ final class MethodsCommand implements Command {
       if (method.findsClassCount()) {
         terminal.print("It finds the number of classes itself, and also honours a given one.");
       }
-      options = Settings.declared(id);
+      options = Declarations.of(id);
     }
     terminal.print("\nOptions, with their defaults:");
     for (Option<?> option : options) {

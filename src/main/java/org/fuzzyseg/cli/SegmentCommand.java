@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.Batch;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.batch.BatchReport;
 import org.fuzzyseg.batch.BatchRequest;
 import org.fuzzyseg.batch.Outcome;
+import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -44,7 +44,7 @@ final class SegmentCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return Stream.concat(BatchOptions.ALL.stream(), Settings.declared(Amount.AUTO).stream())
+    return Stream.concat(BatchOptions.ALL.stream(), Declarations.of(Amount.AUTO).stream())
         .sorted(Comparator.comparing(option -> !MAIN.contains(option.key())))
         .toList();
   }

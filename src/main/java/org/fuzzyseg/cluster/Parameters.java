@@ -89,18 +89,28 @@ public final class Parameters {
 
   /** A copy of a matrix; a missing or misshapen one is reported as damage to the model. */
   public double[][] matrix(String name, int rows, int columns) {
+    double[][] matrix = rows(name, rows);
+    if (!Arrays.stream(matrix)
+        .allMatch(row -> row.length == (columns == ANY ? matrix[0].length : columns))) {
+      throw wrongSize(name);
+    }
+    return matrix;
+  }
+
+  /** Like {@link #matrix}, for rows that may differ in length. */
+  public double[][] rows(String name, int rows) {
     double[][] matrix = matrices.get(name);
     if (matrix == null) {
       throw new FuzzySegException("its parameter '" + name + "' is missing");
     }
-    boolean fits =
-        (rows == ANY || matrix.length == rows)
-            && Arrays.stream(matrix)
-                .allMatch(row -> row.length == (columns == ANY ? matrix[0].length : columns));
-    if (!fits) {
-      throw new FuzzySegException("its parameter '" + name + "' has the wrong size");
+    if (rows != ANY && matrix.length != rows) {
+      throw wrongSize(name);
     }
     return copy(matrix);
+  }
+
+  private static FuzzySegException wrongSize(String name) {
+    return new FuzzySegException("its parameter '" + name + "' has the wrong size");
   }
 
   private static double[][] copy(double[][] matrix) {

@@ -10,11 +10,11 @@ import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.ModelFile;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 

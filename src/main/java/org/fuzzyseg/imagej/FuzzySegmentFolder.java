@@ -14,11 +14,11 @@ import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.batch.BatchOptions.Mode;
 import org.fuzzyseg.batch.BatchReport;
 import org.fuzzyseg.batch.BatchRequest;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 

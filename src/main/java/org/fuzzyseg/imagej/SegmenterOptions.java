@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.batch.BatchRequest;
+import org.fuzzyseg.engine.Declarations;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
 
 /** The segmenter's share of a command's options, and the fields that come first in its dialog. */
 final class SegmenterOptions {
@@ -26,7 +27,7 @@ final class SegmenterOptions {
 
   /** The options of a method, followed by the command's own. */
   static List<Option<?>> declared(String method, List<Option<?>> own) {
-    return Stream.concat(Settings.declared(method).stream(), own.stream()).toList();
+    return Stream.concat(Declarations.of(method).stream(), own.stream()).toList();
   }
 
   /** Checks all options, and returns those that are not the command's own. */

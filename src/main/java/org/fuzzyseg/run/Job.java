@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -24,19 +20,21 @@ import java.util.function.Supplier;
  * thread; {@link #checkCancelled} and {@link #note} may be called from any.
  */
 public final class Job implements AutoCloseable {
-  private final int threads;
   private final Progress progress;
   private final Thread driver = Thread.currentThread();
-  private final List<Thread> workers = new CopyOnWriteArrayList<>();
-  private final CopyOnWriteArrayList<String> notes = new CopyOnWriteArrayList<>();
-  private final AtomicBoolean parallel = new AtomicBoolean();
-  private final ExecutorService pool;
 
-  /** Creates a job on so many threads, the calling one included; 0 means one per core. */
+  private final CopyOnWriteArrayList<Note> notes = new CopyOnWriteArrayList<>();
+  private final AtomicBoolean parallel = new AtomicBoolean();
+  private final Workers workers;
+
+  /**
+   * Creates a job on so many threads, the calling one included; with 0, on those of the caller's
+   * {@link Parallelization}, or else on one for each core.
+   */
   public Job(int threads, Progress progress) {
-    this.threads = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+
     this.progress = progress;
-    this.pool = Executors.newFixedThreadPool(Math.max(1, this.threads - 1), this::newWorker);
+    workers = new Workers(threads);
   }
 
   /** A job on the calling thread alone, which needs no closing. */
@@ -59,17 +57,27 @@ public final class Job implements AutoCloseable {
     checkCancelled();
   }
 
-  /** Records a sentence that the user should read: a choice made, or a warning. */
+  /** Records a sentence that the user should read. */
   public void note(String sentence) {
-    notes.addIfAbsent(sentence);
+    notes.addIfAbsent(new Note(Note.Kind.REMARK, sentence));
+  }
+
+  /** Records a reason to doubt the result, and what to try next. */
+  public void warn(String sentence) {
+    notes.addIfAbsent(new Note(Note.Kind.WARNING, sentence));
   }
 
   /** Records sentences that should be read before all others. */
-  public void noteFirst(List<String> sentences) {
+  public void noteFirst(List<Note> sentences) {
     notes.addAll(0, sentences);
   }
 
+  /** The notes as lines of a log. */
   public List<String> notes() {
+    return notes.stream().map(Note::line).toList();
+  }
+
+  public List<Note> typedNotes() {
     return List.copyOf(notes);
   }
 
@@ -98,14 +106,10 @@ public final class Job implements AutoCloseable {
       drain.run();
       return;
     }
-    List<CompletableFuture<Void>> helpers = new ArrayList<>();
     try {
-      for (int i = 1; i < Math.min(threads, count); i++) {
-        helpers.add(CompletableFuture.runAsync(drain, pool));
-      }
-      drain.run();
+      workers.share(drain, count);
     } finally {
-      awaitAll(helpers);
+      parallel.set(false);
     }
   }
 
@@ -116,40 +120,9 @@ public final class Job implements AutoCloseable {
     return results;
   }
 
-  /** Ends the worker threads and waits for them. */
+  /** Ends the threads that this job started, and waits for them. */
   @Override
   public void close() {
-    pool.shutdown();
-    boolean interrupted = Thread.interrupted();
-    for (Thread worker : workers) {
-      try {
-        worker.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void awaitAll(List<CompletableFuture<Void>> helpers) {
-    try {
-      CompletableFuture.allOf(helpers.toArray(CompletableFuture<?>[]::new)).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    } finally {
-      parallel.set(false);
-    }
-  }
-
-  private Thread newWorker(Runnable work) {
-    Thread worker = new Thread(work, "fuzzyseg-worker");
-    worker.setDaemon(true);
-    workers.add(worker);
-    return worker;
+    workers.close();
   }
 }

@@ -16,13 +16,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.io.AtomicFile;
 import org.fuzzyseg.io.csv.ColumnFacts;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.Wording;
 import org.fuzzyseg.measure.Agreement;
 import org.fuzzyseg.option.Numbers;
-import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** The result for one table. Clusters count from 1; a row that lacks a value is in cluster 0. */

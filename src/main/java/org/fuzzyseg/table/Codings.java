@@ -15,12 +15,12 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.Wording;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Fits the features that a kind of method needs, and lays their values out as an image. */

@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fuzzyseg.Settings;
+import org.fuzzyseg.engine.Declarations;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.io.csv.FormatOptions;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
-import org.fuzzyseg.pipeline.PreparationOptions;
+import org.fuzzyseg.prepare.TransformStep;
 import org.fuzzyseg.run.UsageException;
 
 /** The options that say what to take from a table. The others go to the segmenter. */
@@ -95,7 +96,7 @@ public final class TableOptions {
 
   /** The segmenter's options that a method accepts on a table. */
   public static List<Option<?>> ofMethod(String id) {
-    return Settings.declared(id).stream()
+    return Declarations.of(id).stream()
         .filter(option -> !FOR_IMAGES.contains(option.key()))
         .<Option<?>>map(option -> forTables(option, id))
         .toList();
@@ -114,8 +115,8 @@ public final class TableOptions {
           "sequence",
           "Consecutive rows count as neighbours, as in a time series.");
     }
-    if (option.key().equals(PreparationOptions.TRANSFORM.key())) {
-      return PreparationOptions.TRANSFORM;
+    if (option.key().equals(TransformStep.OPTION.key())) {
+      return TransformStep.OPTION;
     }
     boolean unsmoothed =
         option.key().equals(GeneralOptions.SMOOTHNESS.key()) && id.equalsIgnoreCase(Amount.AUTO);

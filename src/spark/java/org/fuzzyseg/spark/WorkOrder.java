@@ -11,9 +11,9 @@ import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.batch.BatchRequest;
 import org.fuzzyseg.batch.FileSegmenter;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.pipeline.GeneralOptions;
 
 /**
  * What an executor needs to work as the driver would. Paths are absolute, since an executor has a

@@ -13,6 +13,7 @@ import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions;
+import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Option;
@@ -180,7 +181,7 @@ class SegmentCommandTest {
   void noMethodHasAnOptionWithTheKeyOfAFileOption() {
     assertThat(
             Catalogue.methods().stream()
-                .flatMap(method -> Settings.declared(method.info().id()).stream())
+                .flatMap(method -> Declarations.of(method.info().id()).stream())
                 .map(Option::key))
         .doesNotContainAnyElementsOf(BatchOptions.ALL.stream().map(Option::key).toList());
   }

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.imagej.MenuOptions;
 import org.fuzzyseg.io.csv.FormatOptions;
 import org.fuzzyseg.method.Catalogue;
@@ -48,7 +48,7 @@ public final class OptionsReport {
             .map(Option::key)
             .collect(Collectors.toSet());
     List<Option<?>> general =
-        Settings.declared(Amount.AUTO).stream()
+        Declarations.of(Amount.AUTO).stream()
             .filter(option -> !ofMethods.contains(option.key()) || isGeneral(option))
             .toList();
     return HEAD
@@ -67,13 +67,13 @@ public final class OptionsReport {
   private static boolean isGeneral(Option<?> option) {
     return Catalogue.ids().stream()
         .allMatch(
-            id -> Settings.declared(id).stream().anyMatch(own -> own.key().equals(option.key())));
+            id -> Declarations.of(id).stream().anyMatch(own -> own.key().equals(option.key())));
   }
 
   /** The default under auto, and the one that most named methods have if that differs. */
   private static String generalDefault(Option<?> option) {
     String usual =
-        Settings.declared("fcm").stream()
+        Declarations.of("fcm").stream()
             .filter(own -> own.key().equals(option.key()))
             .findAny()
             .orElse(option)

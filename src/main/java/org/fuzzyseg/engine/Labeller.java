@@ -1,0 +1,134 @@
+package org.fuzzyseg.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fuzzyseg.cluster.AdaptiveModel;
+import org.fuzzyseg.cluster.Convergence;
+import org.fuzzyseg.cluster.DataTerm;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.measure.ClassSums;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.FeatureStack;
+import org.fuzzyseg.spatial.Refinement;
+import org.fuzzyseg.spatial.Smoothing;
+import org.fuzzyseg.spatial.StoredCosts;
+import org.fuzzyseg.spatial.Winners;
+
+/** Applies a model: costs, spatial refinement with fixed centres, labels. */
+public final class Labeller {
+  /** For methods whose own {@code iterations} and {@code tolerance} are about their fit. */
+  static final int ITERATIONS = 20;
+
+  private static final double TOLERANCE = 1e-5;
+
+  private Labeller() {}
+
+  public static Labelling apply(TrainedModel model, SourceImage image, Job job) {
+    checkChannels(model, image);
+    return label(model, image, model.preparation().apply(image, job), job).reordered(model.order());
+  }
+
+  /** Throws if the model is for another kind of image. */
+  public static void checkChannels(TrainedModel model, SourceImage image) {
+    if (image.channels() != model.channels()) {
+      throw new FuzzySegException(
+          "The model is for "
+              + model.channels()
+              + (model.channels() == 1 ? " channel" : " channels")
+              + " but the image has "
+              + image.channels()
+              + ". Use a model fitted on the same kind of image.");
+    }
+  }
+
+  /** Labels prepared features, in the model's own class order. */
+  static Labelling label(TrainedModel trained, SourceImage image, FeatureStack stack, Job job) {
+    job.report("Labelling", 0);
+    float[][][] memberships =
+        trained.isSmoothed()
+            ? refined(trained, stack, job)
+            : score(stack, trained.model()::memberships, trained.classes(), job);
+    byte[][] labels = Winners.of(stack.extent(), memberships, job);
+    // The features are made again for a map, so that a result does not hold on to them.
+    Stream<Labelling.LazyMap> own =
+        trained.model().maps().stream()
+            .map(
+                map ->
+                    new Labelling.LazyMap(
+                        map.name(),
+                        map.layers(),
+                        map.layerPerClass(),
+                        later ->
+                            score(
+                                trained.preparation().apply(image, later),
+                                map.scorer(),
+                                map.layers().size(),
+                                later)));
+    Stream<Labelling.LazyMap> ofSteps =
+        trained.illustrations().stream()
+            .map(
+                map ->
+                    new Labelling.LazyMap(
+                        map.name(),
+                        map.layers(),
+                        false,
+                        later -> map.planes().apply(image, later)));
+    List<Labelling.LazyMap> maps = Stream.concat(ofSteps, own).toList();
+    ClassSums sums = ClassSums.of(image, labels, memberships, job);
+    if (!Arrays.stream(sums.memberships()).allMatch(Double::isFinite)) {
+      throw new FuzzySegException(
+          "The model's numbers overflow on this image. Fit it again on values like these, with scaling zscore.");
+    }
+    return new Labelling(trained, labels, memberships, sums, maps);
+  }
+
+  static DataTerm termOf(Model model) {
+    return model instanceof AdaptiveModel adaptive
+        ? adaptive
+        : new StoredCosts(model.classes(), model.rule());
+  }
+
+  static FeatureStack inputOf(FeatureStack stack, Model model, Job job) {
+    return model instanceof AdaptiveModel ? stack : StoredCosts.of(stack, model, job);
+  }
+
+  static int iterations(Options options) {
+    return isPenalised(options) ? options.get(FitOptions.ITERATIONS) : ITERATIONS;
+  }
+
+  static Convergence run(
+      String stage, Refinement refinement, Refinement.Centres centres, Options options, Job job) {
+    double tolerance = isPenalised(options) ? options.get(FitOptions.TOLERANCE) : TOLERANCE;
+    return Convergence.iterate(
+        stage, iterations(options), tolerance, job, () -> refinement.iterate(centres));
+  }
+
+  private static boolean isPenalised(Options options) {
+    return Declarations.method(options.get(GeneralOptions.METHOD)).isPenalised();
+  }
+
+  private static float[][][] refined(TrainedModel trained, FeatureStack stack, Job job) {
+    Smoothing fitted = trained.smoothing();
+    Smoothing smoothing =
+        fitted.withGamma(
+            fitted.gamma() * (trained.disagreement() / fitted.fullDisagreement(stack)));
+    Refinement refinement =
+        new Refinement(
+            List.of(inputOf(stack, trained.model(), job)), termOf(trained.model()), smoothing, job);
+    run("Smoothing", refinement, Refinement.Centres.FIXED, trained.options(), job);
+    return refinement.memberships(0);
+  }
+
+  private static float[][][] score(
+      FeatureStack stack, Supplier<Model.Scorer> scorers, int layers, Job job) {
+    float[][][] planes = stack.allocate(layers, job);
+    stack.score(scorers, planes, job);
+    return planes;
+  }
+}

@@ -1,0 +1,84 @@
+package org.fuzzyseg.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fuzzyseg.cluster.Convergence;
+import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.prepare.Preparation;
+import org.fuzzyseg.prepare.Step;
+import org.fuzzyseg.spatial.Smoothing;
+
+/**
+ * All that is needed to label an image as the fitted one was.
+ *
+ * @param options every option, with what was automatic resolved
+ * @param channels the channel count of the images
+ * @param preparation the fitted steps
+ * @param order for each class of the output, the model's own class
+ * @param disagreement the penalty at a gamma of 1 on the fitted image; a volume has more neighbours
+ *     than a plane, and gamma is adjusted to match
+ */
+public record TrainedModel(
+    Options options,
+    int channels,
+    Preparation preparation,
+    Model model,
+    int[] order,
+    double disagreement,
+    Convergence convergence) {
+
+  public int classes() {
+    return model.classes();
+  }
+
+  public boolean isSmoothed() {
+    return smoothing().gamma() > 0;
+  }
+
+  /** What the method learned about each class, in the order of the output. */
+  public List<Model.Finding> findings() {
+    return model.findings().stream()
+        .map(
+            finding ->
+                new Model.Finding(
+                    finding.column(),
+                    Arrays.stream(order).mapToDouble(k -> finding.byClass()[k]).toArray()))
+        .toList();
+  }
+
+  /** What someone who applies this model to other images should know. */
+  public List<String> cautions() {
+    return preparation.steps().stream().flatMap(step -> step.caution().stream()).toList();
+  }
+
+  /** The layers of each map by its name: those of the steps, and then the method's own. */
+  public Map<String, List<String>> mapLayers() {
+    Map<String, List<String>> maps = new LinkedHashMap<>();
+    illustrations().forEach(map -> maps.put(map.name(), map.layers()));
+    model.maps().forEach(map -> maps.put(map.name(), map.layers()));
+    return maps;
+  }
+
+  List<Step.Illustration> illustrations() {
+    return preparation.steps().stream().flatMap(step -> step.illustration().stream()).toList();
+  }
+
+  Smoothing smoothing() {
+    return new Smoothing(
+        options.get(GeneralOptions.PENALTY),
+        options.get(GeneralOptions.NEIGHBOURS),
+        options.get(GeneralOptions.SMOOTHNESS) * options.get(GeneralOptions.GAMMA).orElse(() -> 0));
+  }
+
+  TrainedModel withOptions(Options others) {
+    return new TrainedModel(others, channels, preparation, model, order, disagreement, convergence);
+  }
+
+  TrainedModel withOrder(int[] other) {
+    return new TrainedModel(
+        options, channels, preparation, model, other, disagreement, convergence);
+  }
+}

@@ -1,7 +1,0 @@
-package org.fuzzyseg.pipeline;
-
-/** Whether the data are an image, or a table with a pixel for each row and a channel per column. */
-public enum Layout {
-  IMAGE,
-  TABLE
-}

@@ -1,2 +1,0 @@
-/** Internal. The way of a pixel: features, summary, fit, refinement, labels. */
-package org.fuzzyseg.pipeline;

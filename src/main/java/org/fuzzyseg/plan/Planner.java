@@ -1,0 +1,31 @@
+package org.fuzzyseg.plan;
+
+import java.util.List;
+import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.engine.Trainer;
+import org.fuzzyseg.engine.Training;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.prepare.Layout;
+import org.fuzzyseg.prepare.PreparedSample;
+import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
+
+/** Turns settings and a sample into a plan, and has the engine fit it. */
+public final class Planner {
+  private Planner() {}
+
+  /** Fits one model to whole images, or to patches of them. */
+  public static Training fit(List<SourceImage> images, Options given, Layout layout, Job job) {
+    if (images.stream().mapToInt(SourceImage::channels).distinct().count() != 1) {
+      throw new FuzzySegException(
+          "One model needs at least one image, and the same number of channels in all. Fit the others separately.");
+    }
+    Plan asked = Plan.of(given, layout);
+    if (layout == Layout.TABLE) {
+      asked = asked.withOptions(TableRules.apply(given, asked.options(), job));
+    }
+    PreparedSample sample = PreparedSample.read(images, asked.setup(images.get(0).channels()), job);
+    return Trainer.fit(new Rules(sample, job).settle(asked), sample, job);
+  }
+}

@@ -27,6 +27,7 @@ class LayersTest {
           Set.of("plan"),
           Set.of("engine"),
           Set.of("prepare"),
+          Set.of("judge"),
           Set.of("feature", "shell", "measure"),
           Set.of("spatial"),
           Set.of("method"),

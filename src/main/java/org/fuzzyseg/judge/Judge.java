@@ -1,0 +1,146 @@
+package org.fuzzyseg.judge;
+
+import static org.fuzzyseg.judge.Tiles.SIDE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.FeatureStack;
+
+/**
+ * Tells how well an image supports a segmentation: whether the borders lie on real edges, and the
+ * real edges have borders. It sees only the image and the labels, so it can compare results that
+ * were reached through different transforms and features. Immutable.
+ *
+ * <p>A place is an edge as far as its slope stands out from the noise, from the image's usual
+ * slope, and from the steepest slope near it. The last keeps a halo from passing for an edge, while
+ * the outline of a dim object counts as much as that of a bright one.
+ */
+public final class Judge {
+  /** Slopes count half at these multiples of the noise's, the mean one and the steepest near. */
+  private static final float OF_NOISE = 2.5f;
+
+  private static final float OF_OTHERS = 0.25f;
+
+  /** A clear edge is twice as steep as one that counts half. */
+  private static final float CLEAR = 0.8f;
+
+  private final FeatureStack tiles;
+  private final int reach;
+  private final float[][] strengths;
+  private final int[][] edges;
+
+  /**
+   * Looks for the edges of some tiles.
+   *
+   * @param tiles from {@link Tiles#cut}, before any blur
+   * @param sigma the scale to look at, in pixels: 1, unless noise hides the edges there
+   */
+  public Judge(FeatureStack tiles, double sigma, Job job) {
+    this.tiles = tiles;
+    reach = (int) Math.round(2 * sigma);
+    Slopes slopes = new Slopes(tiles, sigma, job);
+    float floor = square(OF_NOISE * slopes.noise()) + square(OF_OTHERS * slopes.mean());
+    strengths = new float[tiles.extent().planes()][SIDE * SIDE];
+    edges = new int[strengths.length][];
+    job.forEach(strengths.length, t -> rate(t, slopes.squares(t), floor));
+  }
+
+  /** Rates whole label planes of one stack of channels, such as those of a finished result. */
+  public static List<Support> rate(FeatureStack channels, List<byte[][]> results, Job job) {
+    Tiles places = Tiles.of(List.of(channels), 0);
+    Judge judge = new Judge(places.cut(List.of(channels)), 1, job);
+    return results.stream()
+        .map(labels -> judge.support(places.cut(labels, channels.extent())))
+        .toList();
+  }
+
+  /** Rates the labels of the tiles. Label 0 is no class, and has no borders. */
+  public Support support(byte[][] labels) {
+    double strength = 0;
+    long length = 0;
+    long covered = 0;
+    for (int t = 0; t < labels.length; t++) {
+      byte[] own = labels[t];
+      for (int step : new int[] {1, SIDE}) {
+        for (int i = 0; i + step < own.length; i++) {
+          if (differ(own, i, i + step) && (step == SIDE || (i + 1) % SIDE != 0)) {
+            strength += strengths[t][i] + strengths[t][i + step];
+            length += 2;
+          }
+        }
+      }
+      for (int edge : edges[t]) {
+        covered += hasBorder(own, edge, 1) || hasBorder(own, edge, SIDE) ? 1 : 0;
+      }
+    }
+    long all = Arrays.stream(edges).mapToLong(own -> own.length).sum();
+    return new Support(strength / Math.max(1, length), (double) covered / Math.max(1, all));
+  }
+
+  /** How far a pixel lies on an edge, from 0 to 1. */
+  public float strength(int tile, int pixel) {
+    return strengths[tile][pixel];
+  }
+
+  private void rate(int tile, float[] squares, float floor) {
+    float[] steepest = steepestNear(squares);
+    float[] own = strengths[tile];
+    for (int i = 0; i < own.length; i++) {
+      own[i] =
+          squares[i] / (squares[i] + floor + square(OF_OTHERS) * steepest[i] + Float.MIN_NORMAL);
+    }
+    edges[tile] =
+        IntStream.range(reach * SIDE, (SIDE - reach) * SIDE)
+            .filter(i -> own[i] > CLEAR && i % SIDE >= reach && i % SIDE < SIDE - reach)
+            .filter(i -> tiles.isValid(tile, i) && isCrest(squares, i))
+            .toArray();
+  }
+
+  /** Whether the slope peaks here, along the axis in which it curves most. */
+  private static boolean isCrest(float[] squares, int i) {
+    int step = squares[i - 1] + squares[i + 1] < squares[i - SIDE] + squares[i + SIDE] ? 1 : SIDE;
+    return squares[i] >= squares[i - step] && squares[i] > squares[i + step];
+  }
+
+  /** For each pixel the highest value in its cell of a coarse grid and the cells round that. */
+  private float[] steepestNear(float[] squares) {
+    int cell = 2 * reach;
+    int across = SIDE / cell + 3;
+    int[] cells = IntStream.range(0, SIDE).map(x -> x / cell + 1).toArray();
+    float[] highest = new float[across * across];
+    for (int i = 0; i < squares.length; i++) {
+      int place = cells[i / SIDE] * across + cells[i % SIDE];
+      highest[place] = squares[i] > highest[place] ? squares[i] : highest[place];
+    }
+    for (int step : new int[] {1, across}) {
+      float[] before = highest.clone();
+      for (int i = step; i + step < highest.length; i++) {
+        highest[i] = Math.max(before[i], Math.max(before[i - step], before[i + step]));
+      }
+    }
+    float[] near = new float[squares.length];
+    for (int i = 0; i < near.length; i++) {
+      near[i] = highest[cells[i / SIDE] * across + cells[i % SIDE]];
+    }
+    return near;
+  }
+
+  private boolean hasBorder(byte[] labels, int pixel, int step) {
+    for (int offset = -reach; offset < reach; offset++) {
+      if (differ(labels, pixel + offset * step, pixel + (offset + 1) * step)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean differ(byte[] labels, int one, int other) {
+    return labels[one] != labels[other] && labels[one] != 0 && labels[other] != 0;
+  }
+
+  private static float square(float value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,128 @@
+package org.fuzzyseg.judge;
+
+import static org.fuzzyseg.judge.Tiles.SIDE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fuzzyseg.feature.Scale;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.FeatureStack;
+
+/** The gradient of some tiles at one scale, over all channels, each in units of its mean slope. */
+final class Slopes {
+  /** The deviation that the second difference along both axes gives to noise of deviation 1. */
+  private static final double ROUGHNESS_GAIN = 6;
+
+  private final FeatureStack tiles;
+  private final float[][] squares;
+  private final double noise;
+
+  Slopes(FeatureStack tiles, double sigma, Job job) {
+    this.tiles = tiles;
+    squares = new float[tiles.extent().planes()][SIDE * SIDE];
+    Scale scale = new Scale(tiles, sigma, job);
+    double variance = 0;
+    for (int f = 0; f < tiles.features(); f++) {
+      float[][] own = scale.blur(f);
+      job.forEach(own.length, t -> own[t] = gradient(own[t], t));
+      double unit = mean(own);
+      for (int t = 0; unit > 0 && t < own.length; t++) {
+        for (int i = 0; i < own[t].length; i++) {
+          float slope = (float) (own[t][i] / unit);
+          squares[t][i] += slope * slope;
+        }
+      }
+      variance += unit > 0 ? noiseVariance(f) / (unit * unit) : 0;
+    }
+    // What a Gaussian's derivative leaves of white noise; central differences widen it a little.
+    noise = Math.sqrt(variance / (8 * Math.PI)) / (sigma * sigma + 0.25);
+  }
+
+  /** The squared slopes of one tile. */
+  float[] squares(int tile) {
+    return squares[tile];
+  }
+
+  /** The deviation that pixel noise gives to the slope along one axis. */
+  float noise() {
+    return (float) noise;
+  }
+
+  float mean() {
+    double sum = 0;
+    for (float[] tile : squares) {
+      for (float square : tile) {
+        sum += Math.sqrt(square);
+      }
+    }
+    return (float) (sum / tiles.countValid());
+  }
+
+  private double mean(float[][] planes) {
+    double sum = 0;
+    for (float[] plane : planes) {
+      for (float value : plane) {
+        sum += value;
+      }
+    }
+    return sum / tiles.countValid();
+  }
+
+  private float[] gradient(float[] values, int tile) {
+    float[] sizes = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      if (tiles.isValid(tile, i)) {
+        double across = difference(values, tile, i, 1, i % SIDE);
+        double down = difference(values, tile, i, SIDE, i / SIDE);
+        sizes[i] = (float) Math.sqrt(across * across + down * down);
+      }
+    }
+    return sizes;
+  }
+
+  private double difference(float[] values, int tile, int pixel, int step, int position) {
+    int before = position > 0 && tiles.isValid(tile, pixel - step) ? pixel - step : pixel;
+    int after = position < SIDE - 1 && tiles.isValid(tile, pixel + step) ? pixel + step : pixel;
+    return ((double) values[after] - values[before]) * (after - before > step ? 0.5 : 1);
+  }
+
+  /**
+   * From windows all over the tiles (Immerkaer 1996). Each tile counts as at most a few times as
+   * noisy as the median one, so that the corners of a glaring speck do not pass for noise.
+   */
+  private double noiseVariance(int feature) {
+    double[] variances =
+        IntStream.range(0, squares.length)
+            .mapToDouble(t -> noiseVariance(tiles.values()[t][feature], t))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return Arrays.stream(variances)
+        .map(variance -> Math.min(variance, 10 * variances[variances.length / 2]))
+        .average()
+        .orElse(0);
+  }
+
+  private double noiseVariance(float[] values, int tile) {
+    double sum = 0;
+    int count = 0;
+    for (int y = 1; y < SIDE - 1; y += 3) {
+      for (int i = y * SIDE + 1; i < (y + 1) * SIDE - 1; i += 3) {
+        if (isInside(tile, i - SIDE) && isInside(tile, i) && isInside(tile, i + SIDE)) {
+          double rough = bend(values, i - SIDE) - 2 * bend(values, i) + bend(values, i + SIDE);
+          sum += rough * rough;
+          count++;
+        }
+      }
+    }
+    return sum / count / (ROUGHNESS_GAIN * ROUGHNESS_GAIN);
+  }
+
+  private boolean isInside(int tile, int i) {
+    return tiles.isValid(tile, i - 1) && tiles.isValid(tile, i) && tiles.isValid(tile, i + 1);
+  }
+
+  private static double bend(float[] values, int i) {
+    return values[i - 1] - 2.0 * values[i] + values[i + 1];
+  }
+}

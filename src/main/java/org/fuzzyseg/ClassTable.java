@@ -27,8 +27,8 @@ public final class ClassTable {
     this.sizeUnit = sizeUnit;
   }
 
-  /** Internal: the table for sums over an image, which may have been added up block by block. */
-  public static ClassTable of(ClassSums sums, SegmentationModel model, SourceImage image) {
+  /** The table for sums over an image, which may have been added up block by block. */
+  static ClassTable of(ClassSums sums, SegmentationModel model, SourceImage image) {
     Spacing spacing = image.spacing();
     boolean volume = image.origin().whole().depth() > 1;
     double voxel = spacing.x() * spacing.y() * (volume ? spacing.z() : 1);

@@ -1,27 +1,19 @@
 package org.fuzzyseg;
 
 import java.util.List;
-import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.real.FloatType;
-import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.block.Layers;
+import org.fuzzyseg.engine.Result;
 
 /** A float image of one layer or more that goes with a segmentation. Worked out on first use. */
 public final class PixelMap {
+  private final Result result;
   private final String name;
-  private final List<String> layers;
-  private final Supplier<Planes<FloatType, float[]>> source;
-  private Planes<FloatType, float[]> planes;
 
-  /** A map in memory, whose arrays come by plane, layer and pixel. */
-  PixelMap(String name, List<String> layers, Extent extent, Supplier<float[][][]> source) {
-    this(name, layers, () -> Planes.ofFloats(extent, source.get()));
-  }
-
-  PixelMap(String name, List<String> layers, Supplier<Planes<FloatType, float[]>> source) {
+  PixelMap(Result result, String name) {
+    this.result = result;
     this.name = name;
-    this.layers = List.copyOf(layers);
-    this.source = source;
   }
 
   /** The name in {@code outputs}, and the ending of the file or window. */
@@ -30,23 +22,20 @@ public final class PixelMap {
   }
 
   public List<String> layers() {
-    return layers;
+    return result.model().layers(name);
   }
 
-  /** One plane, row by row, with all indices counted from 0. In memory, the array is not a copy. */
+  /** A copy of one plane, row by row, with all indices counted from 0. */
   public float[] plane(int layer, int slice, int frame) {
-    return planes().plane(layer, slice, frame);
+    RandomAccessibleInterval<FloatType> map = result.map(name);
+    return Layers.copy(map, layer, Layers.plane(map, slice, frame), float[]::new);
   }
 
-  /** The axes are X and Y, then Z and T where the image has them, and last the layer. */
+  /**
+   * The axes are X and Y, then Z and T where the image has them, and last the layer. Writing to
+   * this view changes nothing.
+   */
   public RandomAccessibleInterval<FloatType> pixels() {
-    return planes().pixels();
-  }
-
-  private synchronized Planes<FloatType, float[]> planes() {
-    if (planes == null) {
-      planes = source.get();
-    }
-    return planes;
+    return Layers.readOnly(result.map(name));
   }
 }

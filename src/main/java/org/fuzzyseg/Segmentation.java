@@ -1,59 +1,36 @@
 package org.fuzzyseg;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
-import org.fuzzyseg.engine.Labelling;
+import net.imglib2.view.Views;
+import org.fuzzyseg.block.Layers;
+import org.fuzzyseg.engine.Result;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
-import org.fuzzyseg.measure.ClassSums;
-import org.fuzzyseg.numeric.Rows;
-import org.fuzzyseg.run.Job;
+import org.fuzzyseg.run.Note;
 
 /**
  * The result for one image. Labels run from 1, dark to bright, and are 0 where a pixel is masked or
- * not finite; there every membership is 0 too. Images and planes share this result's memory.
+ * not finite; there every membership is 0 too. Immutable: planes are copies, and writing to an
+ * image changes nothing.
  */
 public final class Segmentation {
-  static final String MEMBERSHIPS = "memberships";
-  static final String UNCERTAINTY = "uncertainty";
-
-  /** The pixels of a result. */
-  record Images(
-      Planes<UnsignedByteType, byte[]> labels,
-      PixelMap memberships,
-      PixelMap uncertainty,
-      List<PixelMap> maps,
-      boolean onDisk) {}
-
-  private final SourceImage source;
+  private final Result result;
   private final SegmentationModel model;
-  private final ClassSums sums;
-  private final Images images;
 
-  Segmentation(SourceImage source, SegmentationModel model, ClassSums sums, Images images) {
-    this.source = source;
+  Segmentation(Result result, SegmentationModel model) {
+    this.result = result;
     this.model = model;
-    this.sums = sums;
-    this.images = images;
-  }
-
-  Segmentation(
-      SourceImage source, Labelling labelling, SegmentationModel model, Supplier<Job> jobs) {
-    this(source, model, labelling.sums(), inMemory(source.extent(), labelling, jobs));
   }
 
   public SourceImage source() {
-    return source;
+    return result.source();
   }
 
   public Extent extent() {
-    return source.extent();
+    return source().extent();
   }
 
   public int classes() {
@@ -62,52 +39,61 @@ public final class Segmentation {
 
   /** The axes are X and Y, then Z and T where the image has more than one slice or frame. */
   public RandomAccessibleInterval<UnsignedByteType> labels() {
-    return images.labels.pixels();
+    RandomAccessibleInterval<UnsignedByteType> labels = Layers.readOnly(result.labels());
+    return Views.hyperSlice(labels, labels.numDimensions() - 1, 0);
   }
 
   /** The axes of the labels, and last the class. */
   public RandomAccessibleInterval<FloatType> memberships() {
-    return images.memberships.pixels();
+    return membershipMap().pixels();
   }
 
   /** The memberships as a map with a layer for each class. */
   public PixelMap membershipMap() {
-    return images.memberships;
+    return new PixelMap(result, Result.MEMBERSHIPS);
   }
 
   /** One plane of unsigned labels, row by row. Slices and frames count from 0. */
   public byte[] labelPlane(int slice, int frame) {
-    return images.labels.plane(0, slice, frame);
+    return Layers.copy(
+        result.labels(), 0, Layers.plane(result.labels(), slice, frame), byte[]::new);
   }
 
   /** One plane of the memberships in the class with the label {@code index + 1}. */
   public float[] membershipPlane(int index, int slice, int frame) {
-    return images.memberships.plane(index, slice, frame);
+    return membershipMap().plane(index, slice, frame);
   }
 
   /** 0 where one class has all of a pixel, 1 where all have an equal share: 1 - max u, rescaled. */
   public PixelMap uncertainty() {
-    return images.uncertainty;
+    return new PixelMap(result, Result.UNCERTAINTY);
   }
 
   /**
    * The method's own maps, such as typicality. They read the source image again when first used.
    */
   public List<PixelMap> maps() {
-    return List.copyOf(images.maps);
+    return result.model().mapLayers().keySet().stream()
+        .map(name -> new PixelMap(result, name))
+        .toList();
   }
 
   public ClassTable classTable() {
-    return ClassTable.of(sums, model, source);
+    return ClassTable.of(result.sums(), model, source());
   }
 
   public SegmentationModel model() {
     return model;
   }
 
-  /** What the run has to tell the user: choices made, and warnings. */
+  /** What the run has to tell the user, as lines of a log: choices made, and warnings. */
   public List<String> notes() {
     return model.notes();
+  }
+
+  /** The same notes, each with its kind. */
+  public List<Note> typedNotes() {
+    return model.typedNotes();
   }
 
   /**
@@ -116,56 +102,10 @@ public final class Segmentation {
    * anew, and the first use of a map may take as long as the labelling did.
    */
   public boolean isOnDisk() {
-    return images.onDisk;
+    return result.isOnDisk();
   }
 
-  /** Internal: what the class table is made from. */
-  public ClassSums sums() {
-    return sums;
-  }
-
-  /** Internal: the names of the membership layers. */
-  public static List<String> classNames(int classes) {
-    return IntStream.rangeClosed(1, classes).mapToObj(k -> "class " + k).toList();
-  }
-
-  private static Images inMemory(Extent extent, Labelling labelling, Supplier<Job> jobs) {
-    List<PixelMap> maps = new ArrayList<>();
-    for (Labelling.LazyMap lazy : labelling.maps()) {
-      maps.add(
-          new PixelMap(
-              lazy.name(),
-              lazy.layers(),
-              extent,
-              () -> {
-                try (Job job = jobs.get()) {
-                  return labelling.planesOf(lazy, job);
-                }
-              }));
-    }
-    return new Images(
-        Planes.ofLabels(extent, labelling.labels()),
-        new PixelMap(
-            MEMBERSHIPS, classNames(labelling.model().classes()), extent, labelling::memberships),
-        new PixelMap(
-            UNCERTAINTY,
-            List.of(UNCERTAINTY),
-            extent,
-            () ->
-                Arrays.stream(labelling.memberships())
-                    .map(plane -> new float[][] {uncertaintyOf(plane)})
-                    .toArray(float[][][]::new)),
-        maps,
-        false);
-  }
-
-  private static float[] uncertaintyOf(float[][] plane) {
-    float[] uncertainty = new float[plane[0].length];
-    float stretch = plane.length / Math.max(1f, plane.length - 1f);
-    for (int i = 0; i < uncertainty.length; i++) {
-      float largest = plane[Rows.largest(plane, i)][i];
-      uncertainty[i] = largest == 0 ? 0 : Math.min(1, (1 - largest) * stretch);
-    }
-    return uncertainty;
+  Result result() {
+    return result;
   }
 }

@@ -1,24 +1,20 @@
 package org.fuzzyseg;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.fuzzyseg.engine.ModelJson;
 import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.measure.Validity;
+import org.fuzzyseg.run.Note;
 
 /** The classes that a fit found, ready to be applied to other images or saved. Immutable. */
 public final class SegmentationModel {
   private final TrainedModel trained;
-  private final List<String> notes;
+  private final List<Note> notes;
 
   private final List<Validity> count;
 
-  SegmentationModel(TrainedModel trained, List<String> notes) {
-    this(trained, notes, List.of());
-  }
-
-  SegmentationModel(TrainedModel trained, List<String> notes, List<Validity> count) {
+  SegmentationModel(TrainedModel trained, List<Note> notes, List<Validity> count) {
     this.count = count;
     this.trained = trained;
     this.notes = notes;
@@ -26,7 +22,7 @@ public final class SegmentationModel {
 
   /** Reads what {@link #toJson} of this or any earlier release wrote. */
   public static SegmentationModel fromJson(String json) {
-    return new SegmentationModel(ModelJson.read(json), List.of());
+    return new SegmentationModel(ModelJson.read(json), List.of(), List.of());
   }
 
   public String toJson() {
@@ -47,11 +43,6 @@ public final class SegmentationModel {
     return Settings.of(trained.options().given());
   }
 
-  /** Internal: the layers of each of {@link Segmentation#maps}, by its name and in that order. */
-  public Map<String, List<String>> mapLayers() {
-    return trained.mapLayers();
-  }
-
   public boolean converged() {
     return trained.convergence().converged();
   }
@@ -63,6 +54,11 @@ public final class SegmentationModel {
 
   /** What the fit had to tell the user; empty for a model that was read back. */
   public List<String> notes() {
+    return notes.stream().map(Note::line).toList();
+  }
+
+  /** The same notes, each with its kind. */
+  public List<Note> typedNotes() {
     return notes;
   }
 
@@ -71,8 +67,11 @@ public final class SegmentationModel {
     return count.isEmpty() ? Optional.empty() : Optional.of(ClassCountScores.of(count, classes()));
   }
 
-  /** Internal. */
-  public TrainedModel trained() {
+  List<Validity> countScores() {
+    return count;
+  }
+
+  TrainedModel trained() {
     return trained;
   }
 }

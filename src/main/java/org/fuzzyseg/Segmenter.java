@@ -1,22 +1,25 @@
 package org.fuzzyseg;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.fuzzyseg.block.ImageSample;
+import java.util.OptionalInt;
 import org.fuzzyseg.engine.GeneralOptions;
-import org.fuzzyseg.engine.Labeller;
-import org.fuzzyseg.engine.Labelling;
+import org.fuzzyseg.engine.ImageRun;
+import org.fuzzyseg.engine.Result;
+import org.fuzzyseg.engine.Sample;
 import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.engine.Training;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.internal.Bridge;
+import org.fuzzyseg.measure.Validity;
 import org.fuzzyseg.plan.Planner;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.run.Job;
+import org.fuzzyseg.run.Note;
 import org.fuzzyseg.run.Progress;
 
 /**
- * Segments images: the one entry point behind the command line, the menus and scripts.
+ * Segments images: the library's entry point, and the way that the menus and scripts take.
  *
  * <pre>{@code
  * Segmenter segmenter = new Segmenter(Settings.defaults().withClasses(3));
@@ -25,15 +28,20 @@ import org.fuzzyseg.run.Progress;
  * Segmentation second = segmenter.apply(first.model(), SourceImage.of(otherPixels));
  * }</pre>
  *
- * <p>An image that the heap cannot hold is fitted on a sample and labelled block by block, and its
- * result is kept in scratch files; see {@link Segmentation#isOnDisk}.
+ * <p>The model never depends on the heap. An image that the heap cannot hold is labelled block by
+ * block, and its result is kept in scratch files; see {@link Segmentation#isOnDisk}.
  *
- * <p>A segmenter is immutable and may be shared between threads. Each call starts its own workers
- * and ends them before it returns, and gives the same bits whatever their number. Unusable input
- * throws {@link FuzzySegException}, and a cancelled call {@link
- * java.util.concurrent.CancellationException}.
+ * <p>A segmenter is immutable and may be shared between threads. A call runs on the threads of the
+ * caller's {@link net.imglib2.parallel.Parallelization}, unless {@code threads} is set or there are
+ * none; then it starts its own and ends them before it returns. It gives the same bits whatever
+ * their number. Unusable input throws {@link org.fuzzyseg.run.FuzzySegException}, and a cancelled
+ * call {@link java.util.concurrent.CancellationException}.
  */
 public final class Segmenter {
+  static {
+    Bridge.install(new Wrapping());
+  }
+
   private final Settings settings;
   private final Progress progress;
   private final Layout layout;
@@ -65,19 +73,9 @@ public final class Segmenter {
 
   /** Fits a model to the image and labels it. All frames share the model. */
   public Segmentation segment(SourceImage image) {
-    BlockSegmenter blocks = new BlockSegmenter(settings, progress);
-    Optional<String> notice = layout == Layout.IMAGE ? blocks.notice(image) : Optional.empty();
-    if (notice.isPresent()) {
-      return new DiskSegmenter(blocks, notice.get()).segment(image, blocks::fit);
-    }
-    try (Job job = newJob()) {
-      Training fitted = Planner.fit(List.of(image), settings.options(), layout, job);
-      Labelling labelling = fitted.labelling().orElseThrow();
-      return new Segmentation(
-          image,
-          labelling,
-          new SegmentationModel(labelling.model(), job.notes(), fitted.plan().countScores()),
-          this::newJob);
+    try (ImageRun run = newRun(image)) {
+      Training training = run.fit(settings.options(), layout, sample -> fit(sample, run.job()));
+      return label(run, training.model(), training.plan().countScores());
     }
   }
 
@@ -87,50 +85,63 @@ public final class Segmenter {
    */
   public SegmentationModel fit(List<SourceImage> images) {
     try (Job job = newJob()) {
-      Training fitted = Planner.fit(bounded(images), settings.options(), layout, job);
-      TrainedModel trained = fitted.model();
-      return new SegmentationModel(trained, job.notes(), fitted.plan().countScores());
+      Training training =
+          fit(layout == Layout.TABLE ? images : Sample.of(images, settings.options(), job), job);
+      return new SegmentationModel(
+          training.model(), job.typedNotes(), training.plan().countScores());
     }
   }
 
   /** Labels an image with a model's classes. Of the settings, only {@code threads} counts here. */
   public Segmentation apply(SegmentationModel model, SourceImage image) {
-    BlockSegmenter blocks = new BlockSegmenter(settings, progress);
-    Optional<String> notice =
-        layout == Layout.IMAGE ? blocks.notice(model, image) : Optional.empty();
-    if (notice.isPresent()) {
-      return new DiskSegmenter(blocks, notice.get()).segment(image, staged -> model);
-    }
-    try (Job job = newJob()) {
-      model.trained().cautions().forEach(job::note);
-      Labelling labelling = Labeller.apply(model.trained(), image, job);
-      return new Segmentation(
-          image, labelling, new SegmentationModel(labelling.model(), job.notes()), this::newJob);
+    try (ImageRun run = newRun(image)) {
+      model.trained().cautions().forEach(run.job()::note);
+      return label(run, model.trained(), List.of());
     }
   }
 
-  private List<SourceImage> bounded(List<SourceImage> images) {
-    if (layout == Layout.TABLE || images.isEmpty()) {
-      return images;
-    }
-    BlockSegmenter blocks = new BlockSegmenter(settings, progress);
-    boolean fits =
-        images.size() == 1
-            ? blocks.notice(images.get(0)).isEmpty()
-            : images.stream().mapToLong(image -> image.extent().pixels()).sum()
-                <= 2 * ImageSample.budget(settings.options(), images.get(0).channels());
-    if (fits) {
-      return List.copyOf(images);
-    }
-    List<SourceImage> patches = new ArrayList<>();
-    for (SourceImage image : images) {
-      patches.addAll(
-          image.pairs().isEmpty() ? blocks.sample(image, images.size()) : List.of(image));
-    }
-    return patches.isEmpty() ? images.subList(0, 1) : patches;
+  private Training fit(List<SourceImage> sample, Job job) {
+    return Planner.fit(sample, settings.options(), layout, job);
+  }
+
+  private static Segmentation label(ImageRun run, TrainedModel model, List<Validity> counts) {
+    Result result = run.cut(model, OptionalInt.empty(), plan -> run.keep(model, plan));
+    return new Segmentation(result, new SegmentationModel(model, run.job().typedNotes(), counts));
+  }
+
+  private ImageRun newRun(SourceImage image) {
+    return new ImageRun(image, Path.of(System.getProperty("java.io.tmpdir")), this::newJob);
   }
 
   private Job newJob() {
     return new Job(settings.options().get(GeneralOptions.THREADS), progress);
+  }
+
+  private static final class Wrapping extends Bridge {
+    @Override
+    public TrainedModel unwrap(SegmentationModel model) {
+      return model.trained();
+    }
+
+    @Override
+    public Result unwrap(Segmentation result) {
+      return result.result();
+    }
+
+    @Override
+    public List<Validity> countScores(SegmentationModel model) {
+      return model.countScores();
+    }
+
+    @Override
+    public SegmentationModel wrap(
+        TrainedModel model, List<Note> notes, List<Validity> countScores) {
+      return new SegmentationModel(model, notes, countScores);
+    }
+
+    @Override
+    public Segmentation wrap(Result result, SegmentationModel model) {
+      return new Segmentation(result, model);
+    }
   }
 }

@@ -20,15 +20,16 @@ class LayersTest {
           Set.of("cli", "imagej", "scijava"),
           Set.of("table"),
           Set.of("batch"),
+          Set.of("output"),
           Set.of("io"),
           Set.of("render"),
           Set.of(""),
-          Set.of("block"),
           Set.of("plan"),
           Set.of("engine"),
           Set.of("prepare"),
           Set.of("judge"),
           Set.of("feature", "shell", "measure"),
+          Set.of("block"),
           Set.of("spatial"),
           Set.of("method"),
           Set.of("cluster", "image"),
@@ -69,6 +70,7 @@ class LayersTest {
             "..imagej..",
             "..scijava..",
             "..batch..",
+            "..output..",
             "..table..",
             "..io..",
             "..render..")
@@ -90,6 +92,7 @@ class LayersTest {
   }
 
   private static String topPackage(JavaClass type) {
-    return type.getPackageName().replaceFirst("^org\\.fuzzyseg\\.?([^.]*).*", "$1");
+    // The bridge is the inner side of the public package.
+    return type.getPackageName().replaceFirst("^org\\.fuzzyseg(?:\\.internal)?\\.?([^.]*).*", "$1");
   }
 }

@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyseg.SegmentationModel;
-import org.fuzzyseg.block.Relay;
 import org.fuzzyseg.io.AtomicFile;
 import org.fuzzyseg.io.ModelFile;
+import org.fuzzyseg.output.Folders;
+import org.fuzzyseg.output.Measurements;
+import org.fuzzyseg.output.ResultFiles;
 import org.fuzzyseg.run.Progress;
 
 /**

@@ -1,9 +1,12 @@
 package org.fuzzyseg.batch;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
+import org.fuzzyseg.output.OutputOptions;
+import org.fuzzyseg.output.Outputs;
 
 /** The options that say which files to read and write. The others go to the segmenter. */
 public final class BatchOptions {
@@ -17,27 +20,11 @@ public final class BatchOptions {
     MODEL
   }
 
-  /** How images are written. */
-  public enum Format {
-    /** OME-Zarr if the input is, and otherwise TIFF. */
-    AUTO,
-    TIFF,
-    ZARR
-  }
-
   public static final Option<String> OUT =
       path("out", "Output folder", "The folder for the results; it is made if need be.");
-  public static final Option<Outputs> OUTPUTS =
-      new Option<>(
-          "outputs",
-          "Outputs",
-          Outputs.DOMAIN,
-          Outputs.DEFAULT,
-          "What to write; default is labels, memberships, overlay, classes and model.");
-  public static final Option<Boolean> OVERWRITE =
-      flag("overwrite", "Overwrite results", "Replace results that are already there.");
-  public static final Option<Boolean> RESUME =
-      flag("resume", "Skip finished files", "Skip finished files, and complete the others.");
+  public static final Option<Outputs> OUTPUTS = OutputOptions.OUTPUTS;
+  public static final Option<Boolean> OVERWRITE = OutputOptions.OVERWRITE;
+  public static final Option<Boolean> RESUME = OutputOptions.RESUME;
   public static final Option<Mode> MODE =
       new Option<>(
           "mode",
@@ -80,13 +67,7 @@ public final class BatchOptions {
           Domain.integer(1, Integer.MAX_VALUE),
           "1",
           "Which image to take from a file that holds several.");
-  public static final Option<Format> FORMAT =
-      new Option<>(
-          "format",
-          "Image format",
-          Domain.choice(Format.class),
-          "auto",
-          "The format of result images; auto is OME-Zarr for such input, and otherwise TIFF.");
+  public static final Option<OutputOptions.Format> FORMAT = OutputOptions.FORMAT;
 
   public static final Option<Amount> BLOCK =
       new Option<>(
@@ -96,24 +77,27 @@ public final class BatchOptions {
           Amount.AUTO,
           "Work in blocks of about this side; auto uses blocks only where memory is short.");
 
-  /** All of them, in the order of the help. */
+  /** All of them, in the order of the help, and then those of the outputs. */
   public static final List<Option<?>> ALL =
-      List.of(
-          OUT,
-          OUTPUTS,
-          OVERWRITE,
-          RESUME,
-          MODE,
-          MODEL,
-          MASK,
-          EXAMPLES,
-          PAIRS,
-          NAMES,
-          SUBFOLDERS,
-          SLICES,
-          SERIES,
-          FORMAT,
-          BLOCK);
+      Stream.concat(
+              Stream.<Option<?>>of(
+                  OUT,
+                  OUTPUTS,
+                  OVERWRITE,
+                  RESUME,
+                  MODE,
+                  MODEL,
+                  MASK,
+                  EXAMPLES,
+                  PAIRS,
+                  NAMES,
+                  SUBFOLDERS,
+                  SLICES,
+                  SERIES,
+                  FORMAT,
+                  BLOCK),
+              Outputs.ALL.stream().flatMap(output -> output.options().stream()))
+          .toList();
 
   private BatchOptions() {}
 

@@ -36,7 +36,7 @@ public final class BatchRequest {
     }
     // Left to itself, auto may find that there is no shading to map.
     Option<?> shading = ShadingStep.OPTION;
-    if (given.get(BatchOptions.OUTPUTS).maps().contains(shading.key())
+    if (given.get(BatchOptions.OUTPUTS).has(shading.key())
         && !given.has(shading)
         && !given.has(BatchOptions.MODEL)) {
       rest = rest.with(shading, "on");

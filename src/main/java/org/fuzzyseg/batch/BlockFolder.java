@@ -13,11 +13,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.engine.ModelJson;
+import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.io.AtomicFile;
 import org.fuzzyseg.io.FileErrors;
 import org.fuzzyseg.measure.ClassSums;
+import org.fuzzyseg.measure.Validity;
+import org.fuzzyseg.output.Folders;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Note;
 
 /**
  * The hidden folder of a block-wise run. It holds the model, the growing results, and a record for
@@ -27,7 +34,8 @@ final class BlockFolder {
   private static final Gson GSON = new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
   /** What a run has settled before its first block. */
-  private record Start(String fingerprint, String model, List<String> notes) {}
+  private record Start(
+      String fingerprint, String model, List<Note> notes, List<Validity> countScores) {}
 
   private final Path folder;
 
@@ -51,9 +59,9 @@ final class BlockFolder {
       this.lock = lock;
     }
 
-    /** A place for scratch files, on the disk of the results. */
-    Path scratch() {
-      return folder;
+    /** The folder of the growing results. */
+    Path results() {
+      return BlockFolder.this.results();
     }
 
     @Override
@@ -82,8 +90,8 @@ final class BlockFolder {
   }
 
   /** Whether an earlier run with this fingerprint left its work here. */
-  boolean isResumable(String fingerprint) {
-    return start().filter(start -> fingerprint.equals(start.fingerprint)).isPresent();
+  boolean isResumable(Supplier<String> fingerprint) {
+    return start().filter(start -> fingerprint.get().equals(start.fingerprint)).isPresent();
   }
 
   /** Discards any earlier work, and records what the new run will go by. */
@@ -92,16 +100,15 @@ final class BlockFolder {
     Folders.create(results());
     createResults.run();
     AtomicFile.writeText(
-        startFile(), GSON.toJson(new Start(fingerprint, model.toJson(), model.notes())));
+        startFile(),
+        GSON.toJson(
+            new Start(
+                fingerprint, model.toJson(), model.typedNotes(), Bridge.get().countScores(model))));
   }
 
   SegmentationModel model() {
-    return SegmentationModel.fromJson(begun().model);
-  }
-
-  /** What the fit had to tell the user. */
-  List<String> notes() {
-    return begun().notes;
+    Start start = begun();
+    return Bridge.get().wrap(ModelJson.read(start.model), start.notes, start.countScores);
   }
 
   /** Call it only when all of the block's pixels are written. */
@@ -112,6 +119,24 @@ final class BlockFolder {
   /** The sums of a block, if it is finished. */
   Optional<ClassSums> sums(int block) {
     return read(record(block), ClassSums.class);
+  }
+
+  /** The sums of all blocks, which must be finished. */
+  ClassSums total(int blocks) {
+    return IntStream.range(0, blocks)
+        .mapToObj(
+            block ->
+                sums(block)
+                    .orElseThrow(
+                        () ->
+                            new FuzzySegException(
+                                "Block "
+                                    + (block + 1)
+                                    + " is missing from "
+                                    + folder
+                                    + ". Run the command again to complete it.")))
+        .reduce(ClassSums::plus)
+        .orElseThrow();
   }
 
   /** From now on the run cannot be resumed. */

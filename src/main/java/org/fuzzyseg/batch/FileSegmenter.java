@@ -6,16 +6,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.fuzzyseg.BlockSegmenter;
-import org.fuzzyseg.ClassTable;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
-import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.output.ClassesOutput;
+import org.fuzzyseg.output.Folders;
+import org.fuzzyseg.output.ImageFormat;
+import org.fuzzyseg.output.Measurements;
+import org.fuzzyseg.output.ResultFiles;
+import org.fuzzyseg.run.Note;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 
-/** Segments inputs one at a time, in memory or block by block. A failure becomes an outcome. */
+/** Segments inputs one at a time. A failure becomes an outcome. */
 public final class FileSegmenter {
   private final BatchRequest request;
   private final Optional<SegmentationModel> shared;
@@ -54,15 +57,15 @@ public final class FileSegmenter {
     return segment(input, progress, notes, Optional.empty());
   }
 
-  /** The same; if workers are given, always block by block, and by them. */
+  /** The same; if helpers are given, always block by block, and by them. */
   public Outcome segment(
-      Input input, Progress progress, Consumer<String> notes, Optional<BlockRun.Workers> workers) {
-    List<String> told = new ArrayList<>();
-    Consumer<String> tell =
+      Input input, Progress progress, Consumer<String> notes, Optional<FileRun.Helpers> helpers) {
+    List<Note> told = new ArrayList<>();
+    Consumer<Note> tell =
         note -> {
           if (!told.contains(note)) {
             told.add(note);
-            notes.accept(Outcome.naming(input.path().toString(), note));
+            notes.accept(Outcome.naming(input.path().toString(), note.line()));
           }
         };
     try {
@@ -72,27 +75,29 @@ public final class FileSegmenter {
             input,
             Outcome.Status.SKIPPED,
             told,
-            Measurements.read(files.target(Output.CLASSES.ending())));
+            Measurements.read(files.target(ClassesOutput.ENDING)));
       }
       files.check();
-      ClassTable table = new Attempt(input, reader.open(input, tell), progress, tell).run(workers);
-      return outcome(input, Outcome.Status.DONE, told, Measurements.of(table));
+      SourceImage image = reader.open(input, note -> tell.accept(new Note(Note.Kind.REMARK, note)));
+      Segmentation result =
+          new FileRun(request, files, image, progress)
+              .run(() -> Fingerprint.of(request, input, shared), shared, helpers, tell);
+      return outcome(input, Outcome.Status.DONE, told, Measurements.of(result.classTable()));
     } catch (CancellationException | UsageException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-      tell.accept(Failures.describe(e));
+      tell.accept(new Note(Note.Kind.REMARK, Failures.describe(e)));
       return outcome(input, Outcome.Status.FAILED, told, Measurements.NONE);
     }
   }
 
-  /** The block-wise run of an input, for a worker to take part in. */
-  public BlockRun blockRun(Input input, Progress progress) {
-    return new BlockRun(request, files(input), reader.open(input, note -> {}), progress);
+  /** The run of an input, for a helper to take part in. */
+  public FileRun fileRun(Input input, Progress progress) {
+    return new FileRun(request, files(input), reader.open(input, note -> {}), progress);
   }
 
   /** An outcome under the paths of this request. */
-  public Outcome outcome(
-      Input input, Outcome.Status status, List<String> notes, Measurements table) {
+  public Outcome outcome(Input input, Outcome.Status status, List<Note> notes, Measurements table) {
     return new Outcome(
         input.path().toString(),
         request.out().resolve(input.name()).toString(),
@@ -105,7 +110,7 @@ public final class FileSegmenter {
     return new ResultFiles(
         request.out().resolve(input.name()),
         request.options(),
-        RasterFormat.of(request.options(), input.isZarr()),
+        ImageFormat.of(request.options(), input.isZarr()),
         path -> inputFiles.contains(Folders.identity(path).toString()));
   }
 
@@ -120,47 +125,5 @@ public final class FileSegmenter {
                         .map(given -> given.toJson().equals(model.toJson()))
                         .orElseGet(() -> request.agreesWith(model)))
             .orElse(true);
-  }
-
-  /** The work on one opened image. */
-  private final class Attempt {
-    private final Input input;
-    private final SourceImage image;
-    private final Progress progress;
-    private final Consumer<String> tell;
-
-    Attempt(Input input, SourceImage image, Progress progress, Consumer<String> tell) {
-      this.input = input;
-      this.image = image;
-      this.progress = progress;
-      this.tell = tell;
-    }
-
-    ClassTable run(Optional<BlockRun.Workers> workers) {
-      BlockSegmenter blocks = new BlockSegmenter(request.settings(), progress);
-      Optional<String> notice =
-          shared.isPresent() ? blocks.notice(shared.get(), image) : blocks.notice(image);
-      if (workers.isEmpty() && request.get(BatchOptions.BLOCK).isAuto()) {
-        if (notice.isEmpty()) {
-          try {
-            return inMemory();
-          } catch (OutOfMemoryError e) {
-            // The estimate cannot know how broken up the heap is.
-          }
-        }
-        tell.accept(notice.orElse("Memory ran short, so the image is segmented block by block."));
-      }
-      return new BlockRun(request, files(input), image, progress)
-          .run(Fingerprint.of(request, input, shared), shared, workers, tell);
-    }
-
-    private ClassTable inMemory() {
-      Segmenter segmenter = new Segmenter(request.settings()).withProgress(progress);
-      Segmentation result =
-          shared.isPresent() ? segmenter.apply(shared.get(), image) : segmenter.segment(image);
-      result.notes().forEach(tell);
-      files(input).write(result, progress);
-      return result.classTable();
-    }
   }
 }

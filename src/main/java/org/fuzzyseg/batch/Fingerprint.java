@@ -14,6 +14,7 @@ import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.io.FileErrors;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.Folders;
 
 /** Text that is the same for two runs only if one may carry on from the other's blocks. */
 final class Fingerprint {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyseg.io.ImageFiles;
+import org.fuzzyseg.output.Folders;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Finds the images that a request means, in natural order. */

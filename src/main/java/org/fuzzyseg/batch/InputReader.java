@@ -13,6 +13,7 @@ import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.ImageFile;
 import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.option.Option;
+import org.fuzzyseg.output.Folders;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Opens the inputs of a request, with their masks, examples and pairs. */

@@ -2,6 +2,8 @@ package org.fuzzyseg.batch;
 
 import java.io.Serializable;
 import java.util.List;
+import org.fuzzyseg.output.Measurements;
+import org.fuzzyseg.run.Note;
 
 /**
  * What became of one input.
@@ -11,7 +13,7 @@ import java.util.List;
  * @param notes choices made and warnings; for a failure, the reason comes last
  */
 public record Outcome(
-    String file, String results, Status status, List<String> notes, Measurements measurements)
+    String file, String results, Status status, List<Note> notes, Measurements measurements)
     implements Serializable {
 
   /** The word in the summary. */
@@ -26,7 +28,7 @@ public record Outcome(
 
   /** The notes as lines for a log, each naming the file once. */
   public List<String> messages() {
-    return notes.stream().map(note -> naming(file, note)).toList();
+    return notes.stream().map(note -> naming(file, note.line())).toList();
   }
 
   static String naming(String file, String note) {

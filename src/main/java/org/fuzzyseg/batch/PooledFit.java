@@ -10,14 +10,22 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyseg.BlockSegmenter;
 import org.fuzzyseg.SegmentationModel;
-import org.fuzzyseg.block.Heap;
-import org.fuzzyseg.block.Relay;
+import org.fuzzyseg.block.BoxCopy;
+import org.fuzzyseg.block.Boxes;
+import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.engine.Sample;
+import org.fuzzyseg.engine.Training;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.io.AtomicFile;
 import org.fuzzyseg.io.ModelFile;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.ModelOutput;
+import org.fuzzyseg.plan.Planner;
+import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Progress;
 
 /** Fits one model to a sample from all inputs, and keeps it in the output folder. */
@@ -36,7 +44,7 @@ final class PooledFit {
     this.request = request;
     this.progress = progress;
     this.notes = notes;
-    file = request.out().resolve(NAME + "-" + Output.MODEL.ending());
+    file = request.out().resolve(NAME + "-" + ModelOutput.ENDING);
   }
 
   /** On resuming, the saved model, so that files added since then get the same classes. */
@@ -64,18 +72,30 @@ final class PooledFit {
   }
 
   private SegmentationModel fit(List<Input> inputs) {
+    Options settings = Options.of(request.settings().asMap());
+    try (Job job = new Job(settings.get(GeneralOptions.THREADS), progress)) {
+      List<SourceImage> sample = Sample.requireSome(sample(inputs, settings, job));
+      Training training = Planner.fit(sample, settings, Layout.IMAGE, job);
+      return Bridge.get().wrap(training.model(), job.typedNotes(), training.plan().countScores());
+    }
+  }
+
+  private List<SourceImage> sample(List<Input> inputs, Options settings, Job job) {
     InputReader reader = new InputReader(request);
     List<Input> chosen = choose(inputs, reader);
-    BlockSegmenter sampler =
-        new BlockSegmenter(request.settings(), new Relay(progress, Progress.NONE));
+
     Map<Integer, List<List<SourceImage>>> byChannels = new TreeMap<>();
     List<String> failures = new ArrayList<>();
     for (int i = 0; i < chosen.size(); i++) {
-      progress.report("Sampling", (double) i / chosen.size());
+      job.report("Sampling", (double) i / chosen.size());
       try {
         SourceImage image = reader.open(chosen.get(i), note -> {});
-        Heap.checkLimit(image.extent());
-        List<SourceImage> patches = sampler.sample(image, chosen.size());
+        List<SourceImage> patches = new ArrayList<>();
+        job.quietly(
+            () ->
+                patches.addAll(
+                    readable(
+                        Sample.share(image, settings, chosen.size(), request.out(), job), job)));
         byChannels.computeIfAbsent(image.channels(), channels -> new ArrayList<>()).add(patches);
       } catch (FuzzySegException e) {
         // The file fails again, and is reported, when its turn comes.
@@ -88,8 +108,14 @@ final class PooledFit {
             .max(Comparator.comparingInt(List::size))
             .orElseThrow(
                 () -> new FuzzySegException("No image could be sampled. " + failures.get(0)));
-    return new BlockSegmenter(request.settings(), progress)
-        .fit(samples.stream().flatMap(List::stream).toList());
+    return samples.stream().flatMap(List::stream).toList();
+  }
+
+  /** Copies an image that was taken whole, so that a damaged one fails here, and alone. */
+  private static List<SourceImage> readable(List<SourceImage> share, Job job) {
+    return share.size() == 1
+        ? List.of(BoxCopy.of(share.get(0), Boxes.of(share.get(0).extent()), job))
+        : share;
   }
 
   private static List<Input> choose(List<Input> inputs, InputReader reader) {

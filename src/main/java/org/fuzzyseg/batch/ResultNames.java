@@ -17,17 +17,30 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.io.ModelFile;
+import org.fuzzyseg.output.ImageFormat;
+import org.fuzzyseg.output.ModelOutput;
+import org.fuzzyseg.output.Outputs;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Keeps the names of results apart from each other, and tells them from inputs. */
 final class ResultNames {
   private static final Pattern RESULT =
       Pattern.compile(
-          "(.+?)-((labels|memberships|uncertainty|mask-\\d+)\\.(tif|ome\\.zarr)"
-              + "|(overlay|histogram|convergence|class-counts)\\.png"
-              + "|classes\\.csv|model\\.json|rois\\.zip)");
+          Stream.of(ImageFormat.values())
+              .flatMap(
+                  format ->
+                      Outputs.ALL.stream()
+                          .flatMap(
+                              output ->
+                                  output.endings(Optional.empty(), format.extension()).stream()))
+              .distinct()
+              // A numbered file, such as a mask, stands for all its numbers.
+              .map(ending -> ending.replace(".", "\\.").replaceAll("\\d+", "\\\\d+"))
+              .collect(Collectors.joining("|", "(.+?)-(", ")")));
 
   private ResultNames() {}
 
@@ -76,7 +89,7 @@ final class ResultNames {
     for (int dash = stem.indexOf('-'); dash >= 0; dash = stem.indexOf('-', dash + 1)) {
       String name = stem.substring(0, dash);
       if (owners.contains(name)
-          && mapsOf(file.resolveSibling(name + "-" + Output.MODEL.ending()))
+          && mapsOf(file.resolveSibling(name + "-" + ModelOutput.ENDING))
               .contains(stem.substring(dash + 1))) {
         return true;
       }
@@ -86,7 +99,7 @@ final class ResultNames {
 
   private static Set<String> mapsOf(Path model) {
     try {
-      return ModelFile.read(model).mapLayers().keySet();
+      return Bridge.get().unwrap(ModelFile.read(model)).mapLayers().keySet();
     } catch (FuzzySegException missingOrDamaged) {
       return Set.of();
     }

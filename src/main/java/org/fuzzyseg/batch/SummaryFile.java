@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fuzzyseg.io.CsvWriter;
@@ -12,7 +13,9 @@ import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.Measurements;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Note;
 
 /** The table with a row for each input: its status, and the measurements of each class. */
 final class SummaryFile {
@@ -47,6 +50,10 @@ final class SummaryFile {
     }
   }
 
+  private static String joined(Outcome outcome, Predicate<Note> wanted) {
+    return outcome.notes().stream().filter(wanted).map(Note::line).collect(Collectors.joining(" "));
+  }
+
   private static String lastName(String path) {
     return path.substring(path.lastIndexOf(File.separatorChar) + 1).strip();
   }
@@ -66,7 +73,7 @@ final class SummaryFile {
         csv.text("class_" + k + "_" + column);
       }
     }
-    csv.text("message").endRow();
+    csv.text("message").text("warning").endRow();
     for (Outcome outcome : outcomes) {
       Measurements table = outcome.measurements();
       csv.texts(List.of(outcome.file(), Domain.word(outcome.status()), outcome.results()));
@@ -76,7 +83,9 @@ final class SummaryFile {
           csv.number(table.value(column, k));
         }
       }
-      csv.text(String.join(" ", outcome.notes())).endRow();
+      csv.text(joined(outcome, note -> true))
+          .text(joined(outcome, note -> note.kind() == Note.Kind.WARNING))
+          .endRow();
     }
   }
 }

@@ -1,36 +1,33 @@
 package org.fuzzyseg.block;
 
+import java.util.Arrays;
+import net.imglib2.Interval;
+import net.imglib2.util.IntervalIndexer;
+import net.imglib2.util.Intervals;
 import org.fuzzyseg.image.Extent;
 
 /** An image cut into boxes of one size, smaller at its far edges. They run by x, y, z and frame. */
 public record Grid(Extent image, Extent cell) {
   public Grid {
-    cell =
-        new Extent(
-            Math.min(cell.width(), image.width()),
-            Math.min(cell.height(), image.height()),
-            Math.min(cell.depth(), image.depth()),
-            1);
+    cell = Boxes.size(Intervals.intersect(Boxes.of(cell), Boxes.of(image)));
   }
 
   public long count() {
-    return (long) along(0) * along(1) * along(2) * image.frames();
+    return Intervals.numElements(cells());
   }
 
-  public Box box(long index) {
-    int[] from = new int[3];
-    int[] to = new int[3];
-    long rest = index;
-    for (int axis = 0; axis < from.length; axis++) {
-      int side = Box.sides(cell)[axis];
-      from[axis] = (int) (rest % along(axis)) * side;
-      to[axis] = from[axis] + Math.min(side, Box.sides(image)[axis] - from[axis]);
-      rest /= along(axis);
-    }
-    return Box.between(from, to, (int) rest);
+  public Interval box(long index) {
+    long[] corner = new long[4];
+    IntervalIndexer.indexToPosition(index, cells(), corner);
+    Interval first = Boxes.of(cell);
+    Arrays.setAll(corner, axis -> corner[axis] * first.dimension(axis));
+    return Intervals.intersect(Intervals.translate(first, corner), Boxes.of(image));
   }
 
-  private int along(int axis) {
-    return (Box.sides(image)[axis] - 1) / Box.sides(cell)[axis] + 1;
+  private long[] cells() {
+    long[] cells = Boxes.of(image).dimensionsAsLongArray();
+    Interval first = Boxes.of(cell);
+    Arrays.setAll(cells, axis -> (cells[axis] - 1) / first.dimension(axis) + 1);
+    return cells;
   }
 }

@@ -1,5 +1,6 @@
 package org.fuzzyseg.block;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.run.FuzzySegException;
@@ -54,7 +55,7 @@ public final class Heap {
 
   /** Throws unless the disk that holds a folder has so many bytes free. */
   public static void requireDisk(Path folder, double bytes, String remedy) {
-    long free = folder.toFile().getUsableSpace();
+    long free = nearestExisting(folder).toFile().getUsableSpace();
     // Some network file systems report 0 whatever they have.
     if (free > 0 && bytes > free) {
       throw new FuzzySegException(
@@ -67,6 +68,13 @@ public final class Heap {
               + " free. "
               + remedy);
     }
+  }
+
+  private static Path nearestExisting(Path folder) {
+    Path path = folder.toAbsolutePath();
+    return Files.exists(path) || path.getParent() == null
+        ? path
+        : nearestExisting(path.getParent());
   }
 
   private static long free() {

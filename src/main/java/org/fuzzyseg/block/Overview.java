@@ -2,6 +2,7 @@ package org.fuzzyseg.block;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import net.imglib2.Interval;
 import net.imglib2.img.array.ArrayImgs;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
@@ -82,12 +83,12 @@ public final class Overview {
     for (int p = 0; p < planes.size(); p++) {
       SourceImage plane = image.crop(planes.get(p), flat);
       for (long index = 0; index < bands.count(); index++) {
-        Box band = bands.box(index);
+        Interval band = bands.box(index);
         float[] values = BoxCopy.values(plane, band, job);
         for (int channel = 0; channel < image.channels(); channel++) {
           pick(
               values,
-              channel * band.size().area(),
+              channel * Boxes.size(band).area(),
               band,
               small,
               (p * image.channels() + channel) * area);
@@ -97,13 +98,13 @@ public final class Overview {
     return small;
   }
 
-  private void pick(float[] values, int from, Box band, float[] small, int to) {
-    Place corner = band.corner();
+  private void pick(float[] values, int from, Interval band, float[] small, int to) {
+    Place corner = Boxes.corner(band);
     int width = reduced(extent.width(), step);
-    for (int y = Math.floorMod(-corner.y(), step); y < band.size().height(); y += step) {
-      for (int x = Math.floorMod(-corner.x(), step); x < band.size().width(); x += step) {
+    for (int y = Math.floorMod(-corner.y(), step); y < Boxes.size(band).height(); y += step) {
+      for (int x = Math.floorMod(-corner.x(), step); x < Boxes.size(band).width(); x += step) {
         small[to + (corner.y() + y) / step * width + (corner.x() + x) / step] =
-            values[from + y * band.size().width() + x];
+            values[from + y * Boxes.size(band).width() + x];
       }
     }
   }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.blocks.PrimitiveBlocks;
 import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
 import net.imglib2.img.cell.Cell;
 import net.imglib2.img.cell.CellGrid;
@@ -62,6 +61,7 @@ public final class ScratchImage<T extends NativeType<T> & RealType<T>, A> implem
         (double) extent.pixels() * layers * type.bytes(),
         "Free some space, or use another disk.");
     try {
+      Files.createDirectories(folder);
       File name = Files.createTempFile(folder, ".fuzzyseg", ".scratch").toFile();
       RandomAccessFile opened = new RandomAccessFile(name, "rw");
       // Except on Windows an open file can lose its name, and then not even a kill leaves it
@@ -71,6 +71,24 @@ public final class ScratchImage<T extends NativeType<T> & RealType<T>, A> implem
       cleanup = Cleaning.CLEANER.register(this, () -> discard(opened, gone ? null : name));
     } catch (IOException e) {
       throw failure(e);
+    }
+  }
+
+  /** Writes all {@link Layers} of a block, with its corner at a place in this image. */
+  public void write(RandomAccessibleInterval<T> block, Place corner) {
+    Extent size = Boxes.size(block);
+    for (int layer = 0; layer < block.dimension(4); layer++) {
+      for (int plane = 0; plane < size.planes(); plane++) {
+        int z = plane % size.depth();
+        int t = plane / size.depth();
+        Place at = new Place(corner.x(), corner.y(), corner.slice() + z, corner.frame() + t);
+        write(
+            layer,
+            at,
+            size.width(),
+            size.height(),
+            Layers.copy(block, layer, Layers.plane(block, z, t), type.arrays()));
+      }
     }
   }
 
@@ -100,17 +118,6 @@ public final class ScratchImage<T extends NativeType<T> & RealType<T>, A> implem
   /** The pixels, with the axes X, Y, Z, T and layer. */
   public RandomAccessibleInterval<T> pixels() {
     return new LazyCellImg<T, ArrayDataAccess<?>>(grid, type.pixel().get(), this::tile);
-  }
-
-  /** A copy of one plane, row by row. */
-  public A plane(int layer, int slice, int frame) {
-    A plane = type.arrays().apply(extent.area());
-    PrimitiveBlocks.of(pixels())
-        .copy(
-            new long[] {0, 0, slice, frame, layer},
-            plane,
-            new int[] {extent.width(), extent.height(), 1, 1, 1});
-    return plane;
   }
 
   @Override

@@ -1,5 +1,5 @@
 /**
- * Internal. Images that do not fit the heap: a sample to fit on, blocks with halos to label, and
- * scratch files in between. Memory use here does not depend on the size of the image.
+ * Internal. Boxes of an image: cutting it into them, copying them, and keeping them in scratch
+ * files. A box is an ImgLib2 interval with the axes X, Y, Z and T.
  */
 package org.fuzzyseg.block;

@@ -4,28 +4,39 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.fuzzyseg.block.Heap;
+import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
+import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.prepare.PreparedSample;
 import org.fuzzyseg.run.Job;
-import org.fuzzyseg.spatial.FeatureStack;
 
 /** Labels the sample with a new model, to rank its classes by their brightness in the image. */
 final class ClassOrder {
   private final TrainedModel model;
   private final PreparedSample sample;
   private final Job job;
+  private final boolean roomy;
   private Labelling kept;
 
   ClassOrder(TrainedModel model, PreparedSample sample, Job job) {
     this.model = model;
     this.sample = sample;
     this.job = job;
+    int bytes = Footprint.bytesPerPixel(model);
+    roomy =
+        model.preparation().setup().layout() == Layout.TABLE
+            || sample.images().stream().allMatch(image -> Heap.holds(image.extent(), bytes));
+    if (!roomy) {
+      sample.release();
+    }
   }
 
   /** The labelling of a sample of one image, which need not be made a second time. */
   Optional<Labelling> labelling() {
-    if (kept == null && sample.images().size() == 1) {
+    if (kept == null && roomy && sample.images().size() == 1) {
       kept = Labeller.label(model, sample.images().get(0), sample.stacks().get(0), job);
     }
     return Optional.ofNullable(kept);
@@ -66,10 +77,18 @@ final class ClassOrder {
   }
 
   private ClassSums sums(TrainedModel version) {
-    List<FeatureStack> stacks = sample.stacks();
-    return IntStream.range(0, stacks.size())
-        .mapToObj(i -> Labeller.label(version, sample.images().get(i), stacks.get(i), job).sums())
+    return IntStream.range(0, sample.images().size())
+        .mapToObj(i -> sums(version, i))
         .reduce(ClassSums::plus)
         .orElseThrow();
+  }
+
+  private ClassSums sums(TrainedModel version, int index) {
+    SourceImage image = sample.images().get(index);
+    return roomy
+        ? Labeller.label(version, image, sample.stacks().get(index), job).sums()
+        : new BlockLoop(
+                version, image, BlockPlan.of(image, version, OptionalInt.empty()), Job::serial)
+            .sums(job);
   }
 }

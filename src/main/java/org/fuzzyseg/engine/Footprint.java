@@ -1,7 +1,6 @@
 package org.fuzzyseg.engine;
 
 import org.fuzzyseg.cluster.AdaptiveModel;
-import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.prepare.Setup;
@@ -10,18 +9,11 @@ import org.fuzzyseg.prepare.Steps;
 
 /** Estimates the heap that each pixel takes beyond the input, before any of it is allocated. */
 public final class Footprint {
-  /** Stands in while the number of classes is still to be chosen. */
-  private static final int UNKNOWN_CLASSES = 8;
-
   private Footprint() {}
 
-  /** The peak when a model is yet to be fitted. */
-  public static int bytesPerPixel(Options given, int channels) {
-    Plan plan = Plan.of(given, Layout.IMAGE);
-    Setup setup = plan.setup(channels);
-    boolean storesCosts = !plan.method().isPenalised() && plan.get(GeneralOptions.SMOOTHNESS) > 0;
-    int classes = setup.classes() == Problem.UNKNOWN ? UNKNOWN_CLASSES : setup.classes();
-    return bytes(setup, classes * (storesCosts ? 2 : 1));
+  /** The peak while a sample goes through the steps, as far as the settings tell. */
+  static int toPrepare(Options given, int channels) {
+    return bytes(Plan.of(given, Layout.IMAGE).setup(channels), 0);
   }
 
   /** The peak when a model is applied. */

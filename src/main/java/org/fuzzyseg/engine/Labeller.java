@@ -1,9 +1,11 @@
 package org.fuzzyseg.engine;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.DataTerm;
@@ -12,6 +14,7 @@ import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.prepare.Step;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
@@ -55,37 +58,29 @@ public final class Labeller {
             ? refined(trained, stack, job)
             : score(stack, trained.model()::memberships, trained.classes(), job);
     byte[][] labels = Winners.of(stack.extent(), memberships, job);
-    // The features are made again for a map, so that a result does not hold on to them.
-    Stream<Labelling.LazyMap> own =
-        trained.model().maps().stream()
-            .map(
-                map ->
-                    new Labelling.LazyMap(
-                        map.name(),
-                        map.layers(),
-                        map.layerPerClass(),
-                        later ->
-                            score(
-                                trained.preparation().apply(image, later),
-                                map.scorer(),
-                                map.layers().size(),
-                                later)));
-    Stream<Labelling.LazyMap> ofSteps =
-        trained.illustrations().stream()
-            .map(
-                map ->
-                    new Labelling.LazyMap(
-                        map.name(),
-                        map.layers(),
-                        false,
-                        later -> map.planes().apply(image, later)));
-    List<Labelling.LazyMap> maps = Stream.concat(ofSteps, own).toList();
+
     ClassSums sums = ClassSums.of(image, labels, memberships, job);
     if (!Arrays.stream(sums.memberships()).allMatch(Double::isFinite)) {
       throw new FuzzySegException(
           "The model's numbers overflow on this image. Fit it again on values like these, with scaling zscore.");
     }
-    return new Labelling(trained, labels, memberships, sums, maps);
+    return new Labelling(trained, labels, memberships, sums, maps(trained, image));
+  }
+
+  /** The features are made again for a map, so that a result does not hold on to them. */
+  private static Map<String, Labelling.LazyMap> maps(TrainedModel trained, SourceImage image) {
+    Map<String, Labelling.LazyMap> maps = new HashMap<>();
+    for (Step.Illustration map : trained.illustrations()) {
+      maps.put(map.name(), new Labelling.LazyMap(false, job -> map.planes().apply(image, job)));
+    }
+    for (Model.ExtraMap map : trained.model().maps()) {
+      Function<Job, float[][][]> planes =
+          job ->
+              score(
+                  trained.preparation().apply(image, job), map.scorer(), map.layers().size(), job);
+      maps.put(map.name(), new Labelling.LazyMap(map.layerPerClass(), planes));
+    }
+    return maps;
   }
 
   static DataTerm termOf(Model model) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.option.Options;
@@ -60,6 +61,16 @@ public record TrainedModel(
     illustrations().forEach(map -> maps.put(map.name(), map.layers()));
     model.maps().forEach(map -> maps.put(map.name(), map.layers()));
     return maps;
+  }
+
+  /** The layers of one of {@link Result#map}. */
+  public List<String> layers(String map) {
+    return switch (map) {
+      case Result.MEMBERSHIPS ->
+          IntStream.rangeClosed(1, classes()).mapToObj(k -> "class " + k).toList();
+      case Result.UNCERTAINTY -> List.of(map);
+      default -> mapLayers().get(map);
+    };
   }
 
   List<Step.Illustration> illustrations() {

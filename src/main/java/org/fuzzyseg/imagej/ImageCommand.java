@@ -11,14 +11,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.batch.BatchOptions;
-import org.fuzzyseg.batch.Output;
-import org.fuzzyseg.batch.Outputs;
-import org.fuzzyseg.batch.ResultFiles;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.SourceImage;
-import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.ModelOutput;
+import org.fuzzyseg.output.Outputs;
+import org.fuzzyseg.output.ResultFiles;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Progress;
@@ -125,7 +124,7 @@ public abstract class ImageCommand extends MenuCommand {
   private Optional<ResultFiles> files(Options options) {
     Option<Outputs> outputs = ImageOptions.OUTPUTS;
     String asked = options.given().getOrDefault(outputs.key(), outputs.defaultText());
-    String model = Domain.word(Output.MODEL);
+    String model = ModelOutput.OUTPUT.word();
     Optional<String> folder = ImageOptions.given(options, ImageOptions.OUT);
     if (folder.isEmpty() && List.of(asked.split("[,\\s]+", -1)).contains(model)) {
       throw new UsageException("The model is saved as a file. Set the option out to a folder.");

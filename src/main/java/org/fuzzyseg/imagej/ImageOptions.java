@@ -3,10 +3,10 @@ package org.fuzzyseg.imagej;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.batch.BatchOptions;
-import org.fuzzyseg.batch.Outputs;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.Outputs;
 import org.fuzzyseg.render.ClassOverlay;
 
 /** The options of the commands that work on an open image, apart from the segmenter's own. */

@@ -8,30 +8,24 @@ import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.fuzzyseg.ClassTable;
-import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
-import org.fuzzyseg.batch.Output;
-import org.fuzzyseg.batch.Outputs;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.Display;
 import org.fuzzyseg.render.ClassOverlay;
-import org.fuzzyseg.render.ClassRois;
-import org.fuzzyseg.render.Plots;
 import org.fuzzyseg.render.ResultImages;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Progress;
 
 /** Turns a segmentation of an open image into the windows, overlay and ROIs that were asked for. */
-final class ResultWindows {
-
-  private static final int TABLE_DIGITS = 4;
+final class ResultWindows implements Display {
 
   private final ImagePlus source;
   private final Segmentation result;
-  private final Outputs wanted;
+  private final Options options;
+  private final Job job;
   private final String name;
   private final ResultImages images;
   private final List<Runnable> steps = new ArrayList<>();
@@ -40,18 +34,12 @@ final class ResultWindows {
   ResultWindows(ImagePlus source, Segmentation result, Options options, Progress progress) {
     this.source = source;
     this.result = result;
-    wanted = options.get(ImageOptions.OUTPUTS);
+    this.options = options;
+    job = new Job(options.get(GeneralOptions.THREADS), progress);
     name = Windows.nameOf(source);
     images = new ResultImages(name, result, source.getCalibration());
-    wanted.checkMaps(result.maps().stream().map(PixelMap::name).toList());
-    try (Job job = new Job(1, progress)) {
-      prepareOverlay(options.get(ImageOptions.STYLE), job);
-      prepareRois(job);
-      preparePlots(job);
-      if (wanted.has(Output.CLASSES)) {
-        steps.add(() -> Windows.showTable(name + "-classes", table(result.classTable())));
-      }
-      prepareImages(job);
+    try (job) {
+      options.get(ImageOptions.OUTPUTS).show(result, this);
     }
   }
 
@@ -61,10 +49,44 @@ final class ResultWindows {
     steps.forEach(Runnable::run);
   }
 
-  private void prepareOverlay(ClassOverlay.Style style, Job job) {
-    if (!wanted.has(Output.OVERLAY)) {
-      return;
-    }
+  @Override
+  public Options options() {
+    return options;
+  }
+
+  @Override
+  public Job job() {
+    return job;
+  }
+
+  @Override
+  public String title(String ending) {
+    return name + "-" + ending;
+  }
+
+  @Override
+  public ResultImages images() {
+    return images;
+  }
+
+  @Override
+  public int channels() {
+    return source.getNChannels();
+  }
+
+  @Override
+  public void addTable(String title, ResultsTable table) {
+    steps.add(() -> Windows.showTable(title, table));
+  }
+
+  @Override
+  public void addRois(List<Roi> rois) {
+    steps.add(() -> Windows.addToRoiManager(rois));
+  }
+
+  @Override
+  public void addOverlay() {
+    ClassOverlay.Style style = options.get(ImageOptions.STYLE);
     Extent extent = result.extent();
     IntFunction<List<Roi>> ofPlane =
         plane -> {
@@ -86,76 +108,13 @@ final class ResultWindows {
     steps.add(() -> ClassOverlay.replace(source, elements));
   }
 
-  private void prepareRois(Job job) {
-    if (wanted.has(Output.ROIS)) {
-      List<Roi> rois =
-          ClassRois.of(
-              result.extent(), source.getNChannels(), result.classes(), result::labelPlane, job);
-      steps.add(() -> Windows.addToRoiManager(rois));
-    }
-  }
-
-  private void preparePlots(Job job) {
-    if (wanted.has(Output.HISTOGRAM)) {
-      add(
-          Plots.histogram(
-              name + "-histogram", result.source(), result.classes(), result::labelPlane, job));
-    }
-    if (wanted.has(Output.CONVERGENCE)) {
-      add(Plots.convergence(name + "-convergence", result.model().convergence()));
-    }
-    if (wanted.has(Output.CLASS_COUNTS)) {
-      result
-          .model()
-          .classCounts()
-          .ifPresent(
-              tried ->
-                  add(
-                      Plots.classCounts(
-                          name + "-class-counts", tried.counts(), tried.scores(), tried.chosen())));
-    }
-  }
-
-  private void prepareImages(Job job) {
-    for (PixelMap map : result.maps()) {
-      if (wanted.hasMap(map.name())) {
-        job.report("Making the map of " + map.name(), 0);
-        add(images.map(map));
-      }
-    }
-    if (wanted.has(Output.UNCERTAINTY)) {
-      add(images.uncertainty());
-    }
-    for (int label = 1; wanted.has(Output.MASKS) && label <= result.classes(); label++) {
-      job.report("Making masks", (label - 1.0) / result.classes());
-      add(images.mask(label));
-    }
-    if (wanted.has(Output.MEMBERSHIPS)) {
-      add(images.memberships());
-    }
-    if (wanted.has(Output.LABELS)) {
-      add(images.labels());
-    }
-  }
-
-  private void add(Plot plot) {
+  @Override
+  public void add(Plot plot) {
     steps.add(() -> Windows.showPlot(plot));
   }
 
-  private void add(ImagePlus image) {
+  @Override
+  public void add(ImagePlus image) {
     steps.add(() -> Windows.showImage(image));
-  }
-
-  private static ResultsTable table(ClassTable classes) {
-    ResultsTable table = new ResultsTable(classes.classes());
-    table.setPrecision(TABLE_DIGITS);
-    for (String column : classes.columns()) {
-      table.setValues(column, classes.column(column));
-      if (column.equals("size")) {
-        IntStream.range(0, classes.classes())
-            .forEach(row -> table.setValue("size_unit", row, classes.sizeUnit()));
-      }
-    }
-    return table;
   }
 }

@@ -26,6 +26,7 @@ public final class Job implements AutoCloseable {
   private final CopyOnWriteArrayList<Note> notes = new CopyOnWriteArrayList<>();
   private final AtomicBoolean parallel = new AtomicBoolean();
   private final Workers workers;
+  private volatile boolean quiet;
 
   /**
    * Creates a job on so many threads, the calling one included; with 0, on those of the caller's
@@ -51,10 +52,21 @@ public final class Job implements AutoCloseable {
 
   /** Shows progress, and stops if cancelled. Inside a parallel loop it only does the latter. */
   public void report(String stage, double fraction) {
-    if (!parallel.get()) {
+    if (!quiet && !parallel.get()) {
       progress.report(stage, fraction);
     }
     checkCancelled();
+  }
+
+  /** Runs a part of the work whose stages are not to be shown. */
+  public void quietly(Runnable work) {
+    boolean before = quiet;
+    quiet = true;
+    try {
+      work.run();
+    } finally {
+      quiet = before;
+    }
   }
 
   /** Records a sentence that the user should read. */

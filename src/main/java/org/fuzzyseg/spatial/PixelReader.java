@@ -1,6 +1,8 @@
 package org.fuzzyseg.spatial;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.blocks.PrimitiveBlocks;
@@ -9,6 +11,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 
@@ -16,6 +19,8 @@ import org.fuzzyseg.image.SourceImage;
 public final class PixelReader {
   private final RandomAccessibleInterval<? extends RealType<?>> pixels;
   private final Extent extent;
+  private final int[] axes;
+  private final Copier slow = this::copyEach;
   private final Copier copier;
 
   @FunctionalInterface
@@ -26,6 +31,10 @@ public final class PixelReader {
   public PixelReader(SourceImage image) {
     pixels = image.pixels();
     extent = image.extent();
+    axes =
+        IntStream.range(0, pixels.numDimensions())
+            .filter(axis -> axis == 0 || pixels.dimension(axis) > 1)
+            .toArray();
     copier = blockCopier();
   }
 
@@ -42,21 +51,27 @@ public final class PixelReader {
         corner, new int[] {extent.width(), span.length() / extent.width(), 1, 1, 1}, target);
   }
 
+  /** Whether the image is copied in blocks, and not pixel by pixel. */
+  boolean copiesBlocks() {
+    return copier != slow;
+  }
+
   /** The common types are copied in blocks, which is several times faster than pixel by pixel. */
   private Copier blockCopier() {
     RealType<?> type = pixels.getType();
     if (type.getClass() == FloatType.class) {
       return this.<FloatType>blocks()
-          .<Copier>map(blocks -> (corner, size, target) -> blocks.copy(corner, target, size))
-          .orElse(this::copyEach);
+          .<Copier>map(
+              blocks -> (corner, size, target) -> blocks.copy(kept(corner), target, kept(size)))
+          .orElse(slow);
     }
     if (type.getClass() == UnsignedShortType.class) {
-      return this.<UnsignedShortType>blocks().map(PixelReader::shorts).orElse(this::copyEach);
+      return this.<UnsignedShortType>blocks().map(this::shorts).orElse(slow);
     }
     if (type.getClass() == UnsignedByteType.class) {
-      return this.<UnsignedByteType>blocks().map(PixelReader::bytes).orElse(this::copyEach);
+      return this.<UnsignedByteType>blocks().map(this::bytes).orElse(slow);
     }
-    return this::copyEach;
+    return slow;
   }
 
   @SuppressWarnings("unchecked") // the caller has checked the pixel type
@@ -64,30 +79,49 @@ public final class PixelReader {
     try {
       return Optional.of(
           PrimitiveBlocks.of(
-              (RandomAccessibleInterval<T>) pixels, PrimitiveBlocks.OnFallback.FAIL));
+              (RandomAccessibleInterval<T>) withoutFlatAxes(pixels),
+              PrimitiveBlocks.OnFallback.FAIL));
     } catch (IllegalArgumentException notBackedByArrays) {
       return Optional.empty();
     }
   }
 
-  private static Copier shorts(PrimitiveBlocks<UnsignedShortType> blocks) {
+  private Copier shorts(PrimitiveBlocks<UnsignedShortType> blocks) {
     return (corner, size, target) -> {
       short[] raw = new short[size[0] * size[1]];
-      blocks.copy(corner, raw, size);
+      blocks.copy(kept(corner), raw, kept(size));
       for (int i = 0; i < raw.length; i++) {
         target[i] = Short.toUnsignedInt(raw[i]);
       }
     };
   }
 
-  private static Copier bytes(PrimitiveBlocks<UnsignedByteType> blocks) {
+  private Copier bytes(PrimitiveBlocks<UnsignedByteType> blocks) {
     return (corner, size, target) -> {
       byte[] raw = new byte[size[0] * size[1]];
-      blocks.copy(corner, raw, size);
+      blocks.copy(kept(corner), raw, kept(size));
       for (int i = 0; i < raw.length; i++) {
         target[i] = Byte.toUnsignedInt(raw[i]);
       }
     };
+  }
+
+  /** ImgLib2 copies no blocks from a view with added axes, as most images have here. */
+  private static <T> RandomAccessibleInterval<T> withoutFlatAxes(
+      RandomAccessibleInterval<T> image) {
+    RandomAccessibleInterval<T> view = image;
+    for (int axis = image.numDimensions() - 1; axis > 0; axis--) {
+      view = view.dimension(axis) == 1 ? Views.hyperSlice(view, axis, 0) : view;
+    }
+    return view;
+  }
+
+  private long[] kept(long[] position) {
+    return Arrays.stream(axes).mapToLong(axis -> position[axis]).toArray();
+  }
+
+  private int[] kept(int[] size) {
+    return Arrays.stream(axes).map(axis -> size[axis]).toArray();
   }
 
   private void copyEach(long[] corner, int[] size, float[] target) {

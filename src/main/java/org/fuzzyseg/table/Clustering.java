@@ -17,6 +17,7 @@ import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.io.AtomicFile;
 import org.fuzzyseg.io.csv.ColumnFacts;
 import org.fuzzyseg.io.csv.Table;
@@ -144,7 +145,7 @@ public final class Clustering {
             k -> commonest(Arrays.stream(members[k]).mapToObj(categories::get)));
       }
     }
-    for (Model.Finding finding : result.model().trained().findings()) {
+    for (Model.Finding finding : Bridge.get().unwrap(result.model()).findings()) {
       columns.putIfAbsent(finding.column(), k -> cell(finding.byClass()[k]));
     }
     return Table.of(columns, members.length);

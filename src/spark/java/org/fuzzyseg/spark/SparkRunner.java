@@ -14,6 +14,7 @@ import org.fuzzyseg.batch.BatchRequest;
 import org.fuzzyseg.batch.FileSegmenter;
 import org.fuzzyseg.batch.Input;
 import org.fuzzyseg.batch.Outcome;
+import org.fuzzyseg.output.OutputOptions;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Progress;
 
@@ -59,7 +60,7 @@ final class SparkRunner {
   private static boolean goesByBlocks(BatchRequest request, Input input) {
     return input.isZarr()
         && request.paths().contains(input.path())
-        && request.get(BatchOptions.FORMAT) != BatchOptions.Format.TIFF;
+        && request.get(BatchOptions.FORMAT) != OutputOptions.Format.TIFF;
   }
 
   private Outcome byBlocks(Input volume) {

@@ -44,7 +44,7 @@ final class Tasks {
       TaskContext task = TaskContext.get();
       order
           .segmenter(task)
-          .blockRun(item.input(), new Kill(task))
+          .fileRun(item.input(), new Kill(task))
           .join(level, pieces.build().toArray());
     }
   }

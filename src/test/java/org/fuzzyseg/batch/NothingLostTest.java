@@ -14,6 +14,8 @@ import org.fuzzyseg.cli.CommandLineRun;
 import org.fuzzyseg.cli.Main;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.Measurements;
+import org.fuzzyseg.run.Note;
 import org.fuzzyseg.testing.ChildJvm;
 import org.fuzzyseg.testing.Disk;
 import org.fuzzyseg.testing.Phantom;
@@ -134,12 +136,16 @@ class NothingLostTest {
   void aFileNamedLikeAFormulaStaysTextInTheSummary() throws IOException {
     Outcome outcome =
         new Outcome(
-            "=cmd|x, \"y\".tif", "-r", Outcome.Status.FAILED, List.of("@note"), Measurements.NONE);
+            "=cmd|x, \"y\".tif",
+            "-r",
+            Outcome.Status.FAILED,
+            List.of(new Note(Note.Kind.WARNING, "@note")),
+            Measurements.NONE);
     Path summary =
         SummaryFile.write(
             BatchRequest.of(List.of(), Options.of(Map.of("out", out.toString()))),
             List.of(outcome));
     assertThat(Files.readAllLines(summary).get(1))
-        .isEqualTo("\"'=cmd|x, \"\"y\"\".tif\",failed,'-r,,,'@note");
+        .isEqualTo("\"'=cmd|x, \"\"y\"\".tif\",failed,'-r,,,'@note,'@note");
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.imglib2.Interval;
 import net.imglib2.type.numeric.real.FloatType;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
@@ -29,18 +30,18 @@ class ScratchImageTest {
     try (ScratchImage<FloatType, float[]> image =
         new ScratchImage<>(ScratchType.FLOATS, extent, 2, folder)) {
       for (long index = 2 * pieces.count() - 1; index >= 0; index--) {
-        Box box = pieces.box(index / 2);
+        Interval box = pieces.box(index / 2);
         int layer = (int) index % 2;
         image.write(
             layer,
-            box.corner(),
-            box.size().width(),
-            box.size().height(),
+            Boxes.corner(box),
+            Boxes.size(box).width(),
+            Boxes.size(box).height(),
             positions(extent, box, layer));
       }
       float[] values = Disk.values(image.pixels());
       assertThat(IntStream.range(0, values.length).allMatch(i -> values[i] == i)).isTrue();
-      assertThat(image.plane(1, 0, 1))
+      assertThat(Layers.floats(image.pixels(), 1, Layers.plane(image.pixels(), 0, 1)))
           .isEqualTo(Arrays.copyOfRange(values, 6 * extent.area(), 7 * extent.area()));
     }
     assertThat(folder).isEmptyDirectory();
@@ -56,16 +57,16 @@ class ScratchImageTest {
         .hasMessageContaining("GB on the disk of " + folder);
   }
 
-  private static float[] positions(Extent extent, Box box, int layer) {
-    Place at = box.corner();
+  private static float[] positions(Extent extent, Interval box, int layer) {
+    Place at = Boxes.corner(box);
     int start = (layer * extent.planes() + extent.plane(at.slice(), at.frame())) * extent.area();
-    float[] values = new float[box.size().area()];
+    float[] values = new float[Boxes.size(box).area()];
     for (int i = 0; i < values.length; i++) {
       values[i] =
           start
-              + (at.y() + i / box.size().width()) * extent.width()
+              + (at.y() + i / Boxes.size(box).width()) * extent.width()
               + at.x()
-              + i % box.size().width();
+              + i % Boxes.size(box).width();
     }
     return values;
   }

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import net.imglib2.Interval;
 import net.imglib2.img.basictypeaccess.array.ShortArray;
 import net.imglib2.img.cell.Cell;
 import net.imglib2.img.cell.CellGrid;
 import net.imglib2.img.cell.LazyCellImg;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
-import org.fuzzyseg.block.Box;
+import org.fuzzyseg.block.Boxes;
 import org.fuzzyseg.block.Grid;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
@@ -99,7 +100,7 @@ public record Foam(Extent extent, double noise) {
           (box, values) -> {
             byte[] bytes = new byte[values.length * Short.BYTES];
             ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(values);
-            writer.write(0, box.corner(), box.size(), bytes);
+            writer.write(0, Boxes.corner(box), Boxes.size(box), bytes);
           });
     }
     return file;
@@ -115,20 +116,21 @@ public record Foam(Extent extent, double noise) {
             float[] floats = new float[values.length];
             IntStream.range(0, values.length)
                 .forEach(i -> floats[i] = Short.toUnsignedInt(values[i]));
-            writer.write(0, box.corner(), box.size(), floats);
+            writer.write(0, Boxes.corner(box), Boxes.size(box), floats);
           });
       writer.finish(Job.serial());
     }
     return folder;
   }
 
-  private void inBands(Extent band, BiConsumer<Box, short[]> write) {
+  private void inBands(Extent band, BiConsumer<Interval, short[]> write) {
     Grid bands = new Grid(extent, band);
     for (long index = 0; index < bands.count(); index++) {
-      Box box = bands.box(index);
-      ShortBuffer values = ShortBuffer.allocate((int) box.size().pixels());
-      for (int z = 0; z < box.size().depth(); z++) {
-        values.put(rows(box.corner().y(), box.size().height(), box.corner().slice() + z));
+      Interval box = bands.box(index);
+      ShortBuffer values = ShortBuffer.allocate((int) Boxes.size(box).pixels());
+      for (int z = 0; z < Boxes.size(box).depth(); z++) {
+        values.put(
+            rows(Boxes.corner(box).y(), Boxes.size(box).height(), Boxes.corner(box).slice() + z));
       }
       write.accept(box, values.array());
     }

@@ -1,4 +1,4 @@
-package org.fuzzyseg.block;
+package org.fuzzyseg.batch;
 
 import org.fuzzyseg.run.Progress;
 

@@ -1,4 +1,4 @@
-package org.fuzzyseg.batch;
+package org.fuzzyseg.output;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -12,11 +12,11 @@ import org.fuzzyseg.io.FileErrors;
 import org.fuzzyseg.io.ImageFiles;
 
 /** Listing and deleting folders, with errors in the user's words. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
   /** What a folder holds, in natural order; nothing if it is not there. */
-  static List<Path> entries(Path folder) {
+  public static List<Path> entries(Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
@@ -31,7 +31,7 @@ final class Folders {
   }
 
   /** A path that is equal for all ways of naming one file. */
-  static Path identity(Path path) {
+  public static Path identity(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException notThere) {
@@ -39,7 +39,7 @@ final class Folders {
     }
   }
 
-  static void create(Path folder) {
+  public static void create(Path folder) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
@@ -50,7 +50,7 @@ final class Folders {
   }
 
   /** Deletes a file, or a folder with its contents. Links are not followed. */
-  static void delete(Path path) {
+  public static void delete(Path path) {
     try {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {

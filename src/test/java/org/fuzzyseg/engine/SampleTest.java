@@ -1,4 +1,4 @@
-package org.fuzzyseg.block;
+package org.fuzzyseg.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import org.fuzzyseg.testing.Disk;
 import org.fuzzyseg.testing.Phantom;
 import org.junit.jupiter.api.Test;
 
-class ImageSampleTest {
+class SampleTest {
   private static final int SIDE = 1000;
 
   private static SourceImage drawn(Phantom.Shape shape) {
@@ -17,7 +17,7 @@ class ImageSampleTest {
   }
 
   private static List<SourceImage> sample(SourceImage image) {
-    return ImageSample.of(image, 50_000, 0, Job.serial());
+    return Sample.patches(image, 50_000, 0, Job.serial());
   }
 
   @Test

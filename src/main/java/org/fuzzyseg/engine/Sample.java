@@ -1,6 +1,7 @@
-package org.fuzzyseg.block;
+package org.fuzzyseg.engine;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,44 +10,96 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.fuzzyseg.engine.Footprint;
-import org.fuzzyseg.engine.GeneralOptions;
+import net.imglib2.Interval;
+import net.imglib2.util.Intervals;
+import org.fuzzyseg.block.BoxCopy;
+import org.fuzzyseg.block.Grid;
+import org.fuzzyseg.block.Heap;
+import org.fuzzyseg.block.StagedImage;
+import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.feature.Channels;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.prepare.PreparedSample;
 import org.fuzzyseg.run.Job;
 
-/** Patches from all over an image, on which a model is fitted in the image's place. */
-public final class ImageSample {
+/**
+ * The pixels that a model is fitted on: an image itself or, if it is large, patches from all over
+ * it. They depend on the image, the settings and the seed, and never on the heap or the threads.
+ */
+public final class Sample {
+  /** An image is its own sample while it can be prepared in so much memory. */
+  private static final long WHOLE_BYTES = 120L << 20;
+
+  private static final long MOST_WHOLE_PIXELS = 1 << 23;
   private static final long SAMPLE_BYTES = 80L << 20;
   private static final long MOST_PIXELS = 1 << 22;
 
   /** Patches shrink, down to a limit, until an image gives so many. */
   private static final int ENOUGH_PATCHES = 128;
 
+  private static final int FEW_IMAGES = 4;
   private static final int PATCHES_PER_EXAMPLE_CLASS = 8;
   private static final double GOLDEN_SECTION = 0.6180339887498949;
 
-  private ImageSample() {}
+  private Sample() {}
 
-  /** How many pixels a whole sample may have. It does not depend on the heap. */
-  public static long budget(Options options, int channels) {
+  /** Whether an image is taken whole into a sample to which so many images contribute. */
+  static boolean isWhole(SourceImage image, Options given, int images) {
+    long most =
+        images > 1
+            ? budget(image, given)
+            : Math.min(
+                MOST_WHOLE_PIXELS, WHOLE_BYTES / Footprint.toPrepare(given, image.channels()));
+    // The two ends of a pair may lie anywhere.
+    return image.extent().pixels() <= most / images || !image.pairs().isEmpty();
+  }
+
+  /** One sample from several images, which are read one at a time. */
+  public static List<SourceImage> of(List<SourceImage> images, Options given, Job job) {
+    Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
+    List<SourceImage> sample = new ArrayList<>();
+    images.forEach(image -> sample.addAll(share(image, given, images.size(), scratch, job)));
+    return images.isEmpty() ? sample : requireSome(sample);
+  }
+
+  /** An image's share of a sample to which so many contribute; none if it has no valid pixel. */
+  public static List<SourceImage> share(
+      SourceImage image, Options given, int images, Path scratch, Job job) {
+    Heap.checkLimit(image.extent());
+    if (isWhole(image, given, images)) {
+      return List.of(image);
+    }
+    try (StagedImage staged = new StagedImage(image, scratch, job)) {
+      // A few patches are read sooner than the whole image is copied.
+      return patches(images > FEW_IMAGES ? image : staged.get(), given, images, job);
+    }
+  }
+
+  /** Throws if a sample is empty. */
+  public static List<SourceImage> requireSome(List<SourceImage> sample) {
+    if (sample.isEmpty()) {
+      throw PreparedSample.nothingToSegment();
+    }
+    return sample;
+  }
+
+  static List<SourceImage> patches(SourceImage image, Options given, int images, Job job) {
+    return patches(image, budget(image, given) / images, given.get(FitOptions.SEED), job);
+  }
+
+  /** How many pixels a sample may have that is made of copies. */
+  private static long budget(SourceImage image, Options given) {
+    int copies = Float.BYTES * (image.channels() + 1);
     return Math.min(
-        MOST_PIXELS,
-        SAMPLE_BYTES / (Footprint.bytesPerPixel(options, channels) + Float.BYTES * (channels + 1)));
+        MOST_PIXELS, SAMPLE_BYTES / (Footprint.toPrepare(given, image.channels()) + copies));
   }
 
   /** Copies of about so many pixels; none if every pixel is masked or not finite. */
-  public static List<SourceImage> of(SourceImage image, long pixels, int seed, Job job) {
+  static List<SourceImage> patches(SourceImage image, long pixels, int seed, Job job) {
     Extent extent = image.extent();
-    if (!image.pairs().isEmpty()) {
-      throw new FuzzySegException(
-          "Pairs need one whole image in memory. Fit on a small image, then apply its model.");
-    }
-    boolean whole = extent.pixels() <= pixels;
-    Grid grid = new Grid(extent, whole ? extent : patch(extent, pixels));
+    Grid grid = new Grid(extent, patch(extent, pixels));
 
     List<SourceImage> patches = new ArrayList<>();
     Set<Long> marked =
@@ -58,20 +111,20 @@ public final class ImageSample {
     for (long tried = 0; tried < grid.count() && taken < pixels; tried++) {
       job.report("Sampling", (double) taken / pixels);
       index = (index + stride) % grid.count();
-      Box box = grid.box(index);
+      Interval box = grid.box(index);
       if (!marked.contains(index)
           && image.mask().map(mask -> hasInside(mask, box, job)).orElse(true)) {
         SourceImage patch = BoxCopy.of(image, box, job);
         if (Channels.read(patch, List.of(0), job).countValid() > 0) {
           patches.add(patch);
-          taken += box.size().pixels();
+          taken += Intervals.numElements(box);
         }
       }
     }
     return patches;
   }
 
-  private static boolean hasInside(SourceImage mask, Box box, Job job) {
+  private static boolean hasInside(SourceImage mask, Interval box, Job job) {
     for (float value : BoxCopy.values(mask, box, job)) {
       if (Math.abs(value) > 0) {
         return true;

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class BlockRunTest {
+class FileRunTest {
   private static final Foam VOLUME = new Foam(new Extent(80, 70, 50, 1), 6000);
 
   @TempDir Path folder;

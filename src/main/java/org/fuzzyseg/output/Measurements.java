@@ -1,4 +1,4 @@
-package org.fuzzyseg.batch;
+package org.fuzzyseg.output;
 
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -18,12 +18,12 @@ import org.fuzzyseg.run.FuzzySegException;
  */
 public record Measurements(List<String> columns, double[][] values, String unit)
     implements Serializable {
-  static final String UNIT = "size_unit";
+  public static final String UNIT = "size_unit";
 
   /** For an image that has no table. */
-  static final Measurements NONE = new Measurements(List.of(), new double[0][], "");
+  public static final Measurements NONE = new Measurements(List.of(), new double[0][], "");
 
-  static Measurements of(ClassTable table) {
+  public static Measurements of(ClassTable table) {
     // Spreadsheets garble the micro sign in a file without a byte-order mark.
     return new Measurements(
         table.columns(),
@@ -32,7 +32,7 @@ public record Measurements(List<String> columns, double[][] values, String unit)
   }
 
   /** Reads back what an earlier run wrote; {@link #NONE} if that is gone or was edited. */
-  static Measurements read(Path file) {
+  public static Measurements read(Path file) {
     try {
       Table table = TableReader.read(file, Options.NONE);
       int unit = table.indexOf(UNIT);
@@ -55,7 +55,7 @@ public record Measurements(List<String> columns, double[][] values, String unit)
   }
 
   /** The value for a class counted from 0; NaN if there is no such class or column. */
-  double value(String column, int k) {
+  public double value(String column, int k) {
     return columns.contains(column) && k < classes()
         ? values[columns.indexOf(column)][k]
         : Double.NaN;

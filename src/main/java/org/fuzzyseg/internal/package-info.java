@@ -1,0 +1,2 @@
+/** Internal. Lets the packages above the public API reach what its classes wrap. */
+package org.fuzzyseg.internal;

@@ -1,0 +1,42 @@
+package org.fuzzyseg.output;
+
+import ij.gui.Roi;
+import java.util.List;
+import java.util.Optional;
+import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.render.ClassRois;
+import org.fuzzyseg.run.Job;
+
+/** A selection for each class in each plane. */
+public enum RoisOutput implements Output {
+  OUTPUT;
+
+  private static final String ENDING = "rois.zip";
+
+  @Override
+  public Info info() {
+    return new Info(
+        "rois", "ROIs", "A selection of each class in each slice, for the ROI Manager.");
+  }
+
+  @Override
+  public List<String> endings(Optional<SegmentationModel> model, String extension) {
+    return List.of(ENDING);
+  }
+
+  @Override
+  public void write(Segmentation result, Destination files) {
+    List<Roi> rois = trace(result, result.source().channels(), files.job());
+    files.write(ENDING, out -> ClassRois.writeZip(rois, out));
+  }
+
+  @Override
+  public void show(Segmentation result, Display display) {
+    display.addRois(trace(result, display.channels(), display.job()));
+  }
+
+  private static List<Roi> trace(Segmentation result, int channels, Job job) {
+    return ClassRois.of(result.extent(), channels, result.classes(), result::labelPlane, job);
+  }
+}

@@ -57,6 +57,16 @@ class LayersTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void methodFamiliesFormNoCycle() {
     slices().matching("org.fuzzyseg.method.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }

@@ -179,7 +179,8 @@ final class BlockFolder {
     }
   }
 
-  private static boolean isTaken(FileChannel channel) {
+  /** Takes the lock of a file, unless someone else has it. */
+  static boolean isTaken(FileChannel channel) {
     try {
       return channel.tryLock() == null;
     } catch (OverlappingFileLockException inThisProcess) {

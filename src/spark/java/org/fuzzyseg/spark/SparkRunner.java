@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.fuzzyseg.batch.Attempts;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.batch.BatchRequest;
 import org.fuzzyseg.batch.FileSegmenter;
@@ -31,9 +32,12 @@ final class SparkRunner {
   private final JavaSparkContext spark;
   private final FileSegmenter segmenter;
   private final WorkOrder order;
+  private final Attempts attempts;
   private final Consumer<String> notes;
 
-  private SparkRunner(JavaSparkContext spark, FileSegmenter segmenter, Consumer<String> notes) {
+  private SparkRunner(
+      JavaSparkContext spark, FileSegmenter segmenter, Attempts attempts, Consumer<String> notes) {
+    this.attempts = attempts;
     this.spark = spark;
     this.segmenter = segmenter;
     this.order = WorkOrder.of(segmenter);
@@ -48,11 +52,14 @@ final class SparkRunner {
     Map<Boolean, List<Input>> byBlocks =
         inputs.stream()
             .collect(Collectors.partitioningBy(input -> goesByBlocks(segmenter.request(), input)));
+    Attempts attempts = Attempts.in(segmenter.request().out());
     try (JavaSparkContext spark =
         new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "fuzzyseg"))) {
-      SparkRunner runner = new SparkRunner(spark, segmenter, notes);
+      SparkRunner runner = new SparkRunner(spark, segmenter, attempts, notes);
       byBlocks.get(true).forEach(volume -> outcomes.accept(runner.byBlocks(volume)));
       runner.byFiles(byBlocks.get(false), outcomes);
+    } finally {
+      attempts.forget();
     }
   }
 
@@ -94,7 +101,7 @@ final class SparkRunner {
           List<Outcome> remote =
               spark
                   .parallelize(files.stream().map(Tasks.Item::of).toList(), files.size())
-                  .map(new Tasks.WholeFile(order))
+                  .map(new Tasks.WholeFile(order, attempts))
                   .collect();
           for (int i = 0; i < files.size(); i++) {
             Outcome own = remote.get(i);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.VoidFunction;
+import org.fuzzyseg.batch.Attempts;
 import org.fuzzyseg.batch.Input;
 import org.fuzzyseg.batch.Outcome;
 import org.fuzzyseg.run.Progress;
@@ -26,12 +27,16 @@ final class Tasks {
     }
   }
 
-  /** Segments one file. */
-  record WholeFile(WorkOrder order) implements Function<Item, Outcome> {
+  /** Segments one file, which is a partition of its own. */
+  record WholeFile(WorkOrder order, Attempts attempts) implements Function<Item, Outcome> {
     @Override
     public Outcome call(Item item) {
       TaskContext task = TaskContext.get();
-      return order.segmenter(task).segment(item.input(), new Kill(task), note -> {});
+      Kill kill = new Kill(task);
+      return attempts.once(
+          task.partitionId(),
+          kill,
+          () -> order.segmenter(task).segment(item.input(), kill, note -> {}));
     }
   }
 

@@ -33,6 +33,16 @@ public final class SegmentationModel {
     return trained.classes();
   }
 
+  /** Whether class 1 is the background, and the last class what {@code find} sought. */
+  public boolean hasSoughtClass() {
+    return trained.hasSoughtClass();
+  }
+
+  /** The same fit with another {@code sensitivity}, from -5 to 5. Nothing is fitted again. */
+  public SegmentationModel withSensitivity(double sensitivity) {
+    return new SegmentationModel(trained.withSensitivity(sensitivity), notes, count);
+  }
+
   /** The number of channels that an image must have. */
   public int channels() {
     return trained.channels();

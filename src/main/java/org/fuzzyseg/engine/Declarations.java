@@ -57,6 +57,7 @@ public final class Declarations {
                 method.isPenalised()
                     ? GeneralOptions.SMOOTHNESS
                     : GeneralOptions.SMOOTHNESS.withDefault("0"),
+                Sensitivity.OPTION,
                 GeneralOptions.CHANNELS));
     for (StepKind kind : Steps.ORDER) {
       boolean open = isAuto(id) && kind.isLeftToAuto();

@@ -56,7 +56,11 @@ public final class Labeller {
     float[][][] memberships =
         trained.isSmoothed()
             ? refined(trained, stack, job)
-            : score(stack, trained.model()::memberships, trained.classes(), job);
+            : score(
+                stack,
+                Sensitivity.of(trained).memberships(trained.model()),
+                trained.classes(),
+                job);
     byte[][] labels = Winners.of(stack.extent(), memberships, job);
 
     ClassSums sums = ClassSums.of(image, labels, memberships, job);
@@ -115,7 +119,10 @@ public final class Labeller {
             fitted.gamma() * (trained.disagreement() / fitted.fullDisagreement(stack)));
     Refinement refinement =
         new Refinement(
-            List.of(inputOf(stack, trained.model(), job)), termOf(trained.model()), smoothing, job);
+            List.of(inputOf(stack, trained.model(), job)),
+            Sensitivity.of(trained).applyTo(termOf(trained.model())),
+            smoothing,
+            job);
     run("Smoothing", refinement, Refinement.Centres.FIXED, trained.options(), job);
     return refinement.memberships(0);
   }

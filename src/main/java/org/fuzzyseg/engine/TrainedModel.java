@@ -35,6 +35,18 @@ public record TrainedModel(
     return model.classes();
   }
 
+  /** Whether class 1 is the background, and the last class what was sought. */
+  public boolean hasSoughtClass() {
+    return SoughtClass.exists(options);
+  }
+
+  /** The same fit, to be applied at another sensitivity. */
+  public TrainedModel withSensitivity(double sensitivity) {
+    Options changed = options.with(Sensitivity.OPTION, sensitivity);
+    Sensitivity.OPTION.parse(changed.given().get(Sensitivity.OPTION.key()));
+    return withOptions(changed);
+  }
+
   public boolean isSmoothed() {
     return smoothing().gamma() > 0;
   }

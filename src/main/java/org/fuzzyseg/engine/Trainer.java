@@ -14,6 +14,7 @@ import org.fuzzyseg.feature.Summary;
 import org.fuzzyseg.feature.Superpixels;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.prepare.CutStep;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.prepare.Preparation;
 import org.fuzzyseg.prepare.PreparedSample;
@@ -50,17 +51,37 @@ public final class Trainer {
   public static Training fit(Plan plan, PreparedSample sample, Job job) {
     Trainer trainer = new Trainer(plan, sample, job);
     TrainedModel model = trainer.fitUnordered();
-    ClassOrder ranking = new ClassOrder(model, sample, job);
-    int[] order =
-        trainer.guide.classes() > 0 ? trainer.guide.order(model.model()) : ranking.darkToBright();
+    ClassOrder plain = new ClassOrder(model.withSensitivity(0), sample, job);
+    int[] order = trainer.order(model, plain);
+    TrainedModel ordered = model.withOrder(order);
+    // Which class a sensitivity favours is only known once they are in order.
+    ClassOrder last =
+        plan.get(Sensitivity.OPTION) == 0 ? plain : new ClassOrder(ordered, sample, job);
     return new Training(
-        model.withOrder(order),
-        trainer.plan,
-        ranking.labelling().map(labelling -> labelling.reordered(order)));
+        ordered, trainer.plan, last.labelling().map(labelling -> labelling.reordered(order)));
+  }
+
+  private int[] order(TrainedModel model, ClassOrder ranking) {
+    if (guide.classes() > 0) {
+      return guide.order(model.model());
+    }
+    return model.hasSoughtClass()
+        ? SoughtClass.order(
+            model.model(), hasCut() ? CutStep.idealSamples() : sample.survey().samples())
+        : ranking.darkToBright();
+  }
+
+  /** A cut has already placed the classes, and one of them may have no pixels. */
+  private boolean hasCut() {
+    return CutStep.isOn(plan.options());
   }
 
   private TrainedModel fitUnordered() {
-    Fit fit = method.fit(guide.steer(problem()));
+    Fit fit =
+        method.fit(
+            hasCut()
+                ? new Problem(CutStep.idealSamples(), 2, plan.options(), Guidance.NONE, job)
+                : guide.steer(problem()));
     Options resolved =
         plan.options()
             .with(fit.resolved())
@@ -69,7 +90,7 @@ public final class Trainer {
             .without(GeneralOptions.THREADS);
     SpatialFit.Outcome spatial = new SpatialFit.Outcome(fit.model(), 0, Optional.empty());
     if (plan.get(GeneralOptions.SMOOTHNESS) > 0) {
-      boolean learn = method.isPenalised() && guide.classes() == 0;
+      boolean learn = method.isPenalised() && guide.classes() == 0 && !hasCut();
       spatial = SpatialFit.of(sample.stacks(), fit.model(), resolved, plan.weights(), learn, job);
       resolved = resolved.with(GeneralOptions.GAMMA, spatial.gamma());
       if (plan.isOpen(GeneralOptions.GAMMA)

@@ -10,6 +10,9 @@ import org.fuzzyseg.numeric.Rows;
  * does not bend there. One per thread.
  */
 final class Differences {
+  private static final double FINEST_SIGMA = 0.5;
+  private static final double SLICES_PER_SIGMA = 3;
+
   private final Extent extent;
   private final float[][] planes;
   private final int[] steps = new int[3];
@@ -26,6 +29,9 @@ final class Differences {
     this.planes = planes;
     for (int axis = 0; axis < steps.length; axis++) {
       steps[axis] = Math.min(step(sigmas[axis]), (Shifts.size(extent, axis) - 1) / 2);
+      if (axis == Shifts.Z && !resolves(sigmas[axis], extent.depth())) {
+        steps[axis] = 0;
+      }
       sigmasPerStep[axis] = steps[axis] == 0 ? 0 : (float) (sigmas[axis] / steps[axis]);
     }
     length = extent.width() - 2 * steps[Shifts.X];
@@ -37,6 +43,11 @@ final class Differences {
   /** Steps that grow with the blur keep its rounding errors, and the corners of its boxes, out. */
   static int step(double sigma) {
     return Math.max(1, (int) Math.round(sigma / 2));
+  }
+
+  /** Slices that are too far apart or too few for a structure of this scale show no shape of it. */
+  private static boolean resolves(double sigma, int slices) {
+    return sigma >= FINEST_SIGMA && slices > SLICES_PER_SIGMA * sigma;
   }
 
   /** 3 if there are slices enough for a difference, else 2. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Range;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
@@ -19,7 +20,8 @@ import org.fuzzyseg.spatial.FeatureStack;
 /**
  * One entry of the {@code features} option, such as {@code variance:4}.
  *
- * @param scale in pixels: the radius of a median's box, else the sigma of a Gaussian window
+ * @param scale in pixels: the radius of a median's box, the size of what a detector seeks, else the
+ *     sigma of a Gaussian window, which is 0 for none
  */
 public record Feature(Kind kind, double scale) {
   /** What a feature measures. Those with a default scale look at a pixel's surroundings. */
@@ -31,7 +33,17 @@ public record Feature(Kind kind, double scale) {
     VARIANCE(2),
     GRADIENT(1),
     TEXTURE(10),
+    BRIGHT(50, ObjectDetector.INSTANCE, 1),
+    DARK(50, ObjectDetector.INSTANCE, -1),
+    BRIGHT_SPOTS(6, SpotDetector.INSTANCE, 1),
+    DARK_SPOTS(6, SpotDetector.INSTANCE, -1),
+    BRIGHT_LINES(4, LineDetector.INSTANCE, 1),
+    DARK_LINES(4, LineDetector.INSTANCE, -1),
+    ENERGY(32, EnergyDetector.INSTANCE, 1),
     LAB(0),
+    CHROMA(0),
+    RED_GREEN(0),
+    YELLOW_BLUE(0),
     HE(0),
     HDAB(0),
     HAEMATOXYLIN(0),
@@ -40,8 +52,29 @@ public record Feature(Kind kind, double scale) {
 
     private final double defaultScale;
 
+    @SuppressWarnings("ImmutableEnumChecker") // detectors have no state
+    private final Detector detector;
+
+    private final float polarity;
+
     Kind(double defaultScale) {
+      this(defaultScale, null, 1);
+    }
+
+    Kind(double defaultScale, Detector detector, float polarity) {
       this.defaultScale = defaultScale;
+      this.detector = detector;
+      this.polarity = polarity;
+    }
+
+    /** The filter of a kind that responds to one sort of structure. */
+    public Optional<Detector> detector() {
+      return Optional.ofNullable(detector);
+    }
+
+    /** What its detector looks at: the mean of the channels, turned so that it seeks the bright. */
+    public FeatureStack grey(FeatureStack channels, Job job) {
+      return Pointwise.grey(channels, polarity, job);
     }
 
     public boolean isLocal() {
@@ -53,9 +86,14 @@ public record Feature(Kind kind, double scale) {
     }
   }
 
+  private static final int DETECTOR_PLANES = 6;
+
   private static final Domain<Kind> KINDS = Domain.choice(Kind.class);
   private static final Domain<Double> SIGMAS = Domain.number(Range.between(0.3, 100));
   private static final Domain<Integer> RADII = Domain.integer(1, 10);
+
+  /** The sizes that a detector can seek. */
+  public static final Range SIZES = Range.between(1, 1000);
 
   /** Lists of features, as users spell them. */
   public static final Domain<List<Feature>> LISTS =
@@ -63,7 +101,7 @@ public record Feature(Kind kind, double scale) {
           new Domain<>(
               Domain.Kind.TEXT,
               KINDS.description()
-                  + "; mean, variance, gradient and texture may end in :SIGMA (0.3 to 100) and median in :RADIUS (1 to 10)",
+                  + "; median may end in :RADIUS (1 to 10), bright, dark, spots, lines and energy in :SIZE (1 to 1000), and the others in :SIGMA (0.3 to 100)",
               KINDS.words(),
               Feature::parse));
 
@@ -85,19 +123,28 @@ public record Feature(Kind kind, double scale) {
     return switch (kind) {
       case TEXTURE -> GaborBank.SIZE;
       case LAB -> 3;
-      case HE, HDAB -> 2;
-      case HAEMATOXYLIN, EOSIN, DAB -> 1;
-      default -> channels;
+      case HE, HDAB, CHROMA -> 2;
+      case HAEMATOXYLIN, EOSIN, DAB, RED_GREEN, YELLOW_BLUE -> 1;
+      default -> kind.detector == null ? channels : 1;
     };
   }
 
   /** How many further values for each pixel are held while this feature is worked out. */
   public int scratchPlanes() {
-    return kind == Kind.TEXTURE ? GaborBank.SCRATCH_PLANES : kind.isLocal() ? 4 : 0;
+    if (kind.detector != null) {
+      return DETECTOR_PLANES;
+    }
+    return kind == Kind.TEXTURE ? GaborBank.SCRATCH_PLANES : scale > 0 ? 4 : 0;
   }
 
   /** How many pixels away, along x, y and z, this feature looks. */
   public int[] reach(Spacing spacing) {
+    if (kind.detector != null) {
+      return kind.detector.reach(scale, spacing);
+    }
+    if (isBlurred()) {
+      return Scale.reach(scale, spacing);
+    }
     int[] window = Gaussian.of(scale, spacing).reach();
     return switch (kind) {
       case MEDIAN -> LocalStatistics.box(scale, spacing);
@@ -106,6 +153,16 @@ public record Feature(Kind kind, double scale) {
       case TEXTURE -> GaborBank.reach(scale, spacing);
       default -> window;
     };
+  }
+
+  /** As users spell it. */
+  public String word() {
+    return Domain.word(kind) + (scale > 0 ? ":" + Numbers.exact(scale) : "");
+  }
+
+  /** Whether it is a pixel's own value or colour, blurred. */
+  private boolean isBlurred() {
+    return !kind.isLocal() && scale > 0;
   }
 
   private List<float[][]> planes(FeatureStack channels, double white, Job job) {
@@ -118,19 +175,42 @@ public record Feature(Kind kind, double scale) {
               + (channels.features() == 1 ? " channel" : " channels")
               + ". Use an RGB image, or other features.");
     }
+    if (kind.detector != null) {
+      return List.<float[][]>of(kind.detector.response(kind.grey(channels, job), scale, job));
+    }
+    List<float[][]> planes =
+        kind.needsColour() ? colours(channels, white, job) : statistics(channels, job);
+    return isBlurred()
+        ? planes.stream().map(new Scale(channels, scale, job)::blur).toList()
+        : planes;
+  }
+
+  private List<float[][]> statistics(FeatureStack channels, Job job) {
     return switch (kind) {
-      case AUTO, INTENSITY -> each(channels, f -> Pointwise.planes(channels, f));
       case MEAN -> each(channels, f -> LocalStatistics.mean(channels, f, scale, job));
       case MEDIAN -> each(channels, f -> LocalStatistics.median(channels, f, scale, job));
       case VARIANCE -> each(channels, f -> LocalStatistics.deviation(channels, f, scale, job));
       case GRADIENT -> each(channels, f -> LocalStatistics.gradient(channels, f, scale, job));
       case TEXTURE -> GaborBank.of(channels, scale, job);
-      case LAB -> scored(channels, () -> Cielab.scorer(white), job);
+      default -> each(channels, f -> Pointwise.planes(channels, f));
+    };
+  }
+
+  private List<float[][]> colours(FeatureStack channels, double white, Job job) {
+    return switch (kind) {
+      case CHROMA -> lab(channels, white, job).subList(1, 3);
+      case RED_GREEN -> lab(channels, white, job).subList(1, 2);
+      case YELLOW_BLUE -> lab(channels, white, job).subList(2, 3);
       case HE, HAEMATOXYLIN -> scored(channels, () -> Stains.HE.scorer(0, white), job);
       case EOSIN -> scored(channels, () -> Stains.HE.scorer(1, white), job);
       case HDAB -> scored(channels, () -> Stains.HDAB.scorer(0, white), job);
       case DAB -> scored(channels, () -> Stains.HDAB.scorer(1, white), job);
+      default -> lab(channels, white, job);
     };
+  }
+
+  private static List<float[][]> lab(FeatureStack channels, double white, Job job) {
+    return new Feature(Kind.LAB, 0).scored(channels, () -> Cielab.scorer(white), job);
   }
 
   private List<float[][]> scored(FeatureStack channels, Supplier<Model.Scorer> scorers, Job job) {
@@ -143,6 +223,10 @@ public record Feature(Kind kind, double scale) {
     return IntStream.range(0, stack.features()).mapToObj(planes).toList();
   }
 
+  private static Domain<? extends Number> scales(Kind kind) {
+    return kind == Kind.MEDIAN ? RADII : kind.detector == null ? SIGMAS : Domain.number(SIZES);
+  }
+
   private static Optional<Feature> parse(String text) {
     String[] parts = text.split(":", 2);
     String name = parts[0].strip().toLowerCase(Locale.ROOT).replace("hematoxylin", "haematoxylin");
@@ -151,10 +235,10 @@ public record Feature(Kind kind, double scale) {
       return named.map(kind -> new Feature(kind, kind.defaultScale));
     }
     return named
-        .filter(Kind::isLocal)
+        .filter(kind -> kind != Kind.AUTO)
         .flatMap(
             kind ->
-                (kind == Kind.MEDIAN ? RADII : SIGMAS)
+                scales(kind)
                     .parser()
                     .apply(parts[1].strip())
                     .map(scale -> new Feature(kind, scale.doubleValue())));

@@ -26,11 +26,20 @@ public final class Scale {
 
   /** The level at a sigma in pixels of the finer of x and y. It serves any number of features. */
   public Scale(FeatureStack stack, double sigma, Job job) {
+    this(stack, Gaussian.of(sigma, stack.spacing()), job);
+  }
+
+  private Scale(FeatureStack stack, Gaussian window, Job job) {
     this.stack = stack;
-    this.sigmas = Gaussian.of(sigma, stack.spacing()).sigmas();
+    this.sigmas = window.sigmas();
     this.job = job;
-    boolean isMasked = Arrays.stream(stack.valid()).anyMatch(flags -> flags != null);
-    coverage = isMasked ? means(Pointwise.map(stack, job, (plane, i) -> 1)) : null;
+    coverage =
+        Morphology.isMasked(stack) ? means(Pointwise.map(stack, job, (plane, i) -> 1)) : null;
+  }
+
+  /** A level that treats each slice by itself. */
+  public static Scale withinSlices(FeatureStack stack, double sigma, Job job) {
+    return new Scale(stack, Gaussian.of(sigma, stack.spacing()).flat(), job);
   }
 
   /** How many pixels away, along x, y and z, a blur looks. See also {@link Derivatives#reach}. */
@@ -79,7 +88,7 @@ public final class Scale {
   private float[][] means(float[][] planes) {
     Extent extent = stack.extent();
     float[][] means = new float[extent.planes()][extent.area()];
-    int[] axes = IntStream.range(0, extent.depth() > 1 ? 3 : 2).toArray();
+    int[] axes = IntStream.range(0, extent.depth() > 1 && sigmas[Shifts.Z] > 0 ? 3 : 2).toArray();
     for (int axis : axes) {
       BoxCascade boxes = BoxCascade.of(sigmas[axis]);
       double[] inside = boxes.coverage(Shifts.size(extent, axis));

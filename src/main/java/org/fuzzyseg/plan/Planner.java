@@ -6,6 +6,7 @@ import org.fuzzyseg.engine.Trainer;
 import org.fuzzyseg.engine.Training;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.plan.look.Looks;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.prepare.PreparedSample;
 import org.fuzzyseg.run.FuzzySegException;
@@ -26,6 +27,8 @@ public final class Planner {
       asked = asked.withOptions(TableRules.apply(given, asked.options(), job));
     }
     PreparedSample sample = PreparedSample.read(images, asked.setup(images.get(0).channels()), job);
-    return Trainer.fit(new Rules(sample, job).settle(asked), sample, job);
+    Plan looked = Looks.settle(asked, sample, job);
+    return Trainer.fit(
+        Looks.isComplete(looked) ? looked : new Rules(sample, job).settle(looked), sample, job);
   }
 }

@@ -44,7 +44,8 @@ public enum ScalingStep implements StepKind {
       throw new FuzzySegException(
           "Intervals need their columns in pairs: a lower bound, then an upper one.");
     }
-    Scaling scaling = categories ? Scaling.NONE : setup.get(FitOptions.SCALING);
+    Scaling scaling =
+        categories || CutStep.isOn(setup.options()) ? Scaling.NONE : setup.get(FitOptions.SCALING);
     Encoding.Linear linear = Encoding.Linear.fit(stacks, scaling, group, job);
     return Parameters.NONE.with(OFFSETS, linear.offsets()).with(DIVISORS, linear.divisors());
   }

@@ -13,6 +13,7 @@ public final class Steps {
           ShadingStep.KIND,
           TransformStep.KIND,
           FeatureStep.KIND,
+          CutStep.KIND,
           IntervalStep.KIND,
           ScalingStep.KIND,
           ProjectionStep.KIND);

@@ -1,0 +1,25 @@
+package org.fuzzyseg.plan.look;
+
+import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.feature.Feature;
+import org.fuzzyseg.prepare.FeatureStep;
+import org.fuzzyseg.run.FuzzySegException;
+
+/** Regions that differ in hue, whatever their brightness. */
+final class ColourLook implements Look {
+  @Override
+  public Plan plan(Plan asked, Scene scene) {
+    if (!scene.isColour(asked)) {
+      throw new FuzzySegException(
+          "Finding by colour needs the red, green and blue of a colour image, and this one is grey or has only some channels chosen. Choose regions, bright or dark instead.");
+    }
+    if (Looks.hasOwnFeatures(asked)) {
+      return asked;
+    }
+    return Scene.keepUnits(
+        asked.choose(
+            FeatureStep.OPTION,
+            new Feature(Feature.Kind.CHROMA, Grain.sigma(asked, scene)).word(),
+            "regions differ in colour"));
+  }
+}

@@ -1,0 +1,29 @@
+package org.fuzzyseg.plan.look;
+
+import java.util.List;
+import org.fuzzyseg.feature.Feature;
+import org.fuzzyseg.feature.LineDetector;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.FeatureStack;
+
+/** Vessels, fibres, cracks and membranes. They fade out as they thin, so the cut lies low. */
+final class LineLook extends SeekingLook {
+  /** The faintest lines that are taken, as a share of the typical one's height. */
+  private static final double FAINTEST = 0.1;
+
+  LineLook(Feature.Kind kind) {
+    super(kind);
+  }
+
+  @Override
+  double size(List<FeatureStack> greys, Job job) {
+    return LineDetector.SIGMAS_PER_SIZE
+        * MatchingScale.of(greys, (grey, sigma) -> LineDetector.ridge(grey, sigma, job));
+  }
+
+  @Override
+  double cut(List<FeatureStack> responses, Heights heights, Job job) {
+    Tail tail = Tail.of(heights);
+    return tail.base() + Math.max(1 * tail.knee(), FAINTEST * tail.height());
+  }
+}

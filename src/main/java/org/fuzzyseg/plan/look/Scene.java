@@ -1,0 +1,46 @@
+package org.fuzzyseg.plan.look;
+
+import java.util.List;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.feature.Feature;
+import org.fuzzyseg.prepare.PreparedSample;
+import org.fuzzyseg.prepare.Setup;
+import org.fuzzyseg.prepare.StepKind;
+import org.fuzzyseg.prepare.Steps;
+import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.FeatureStack;
+
+/** The sample that a look examines. */
+record Scene(PreparedSample sample, Job job) {
+  Setup setup(Plan plan) {
+    return plan.setup(sample.images().get(0).channels());
+  }
+
+  /** Takes the sample up to a step, leaving out those before it that are still open. */
+  Plan advanceTo(StepKind step, Plan plan) {
+    Plan settled = plan;
+    for (StepKind earlier : Steps.ORDER.subList(0, Steps.ORDER.indexOf(step))) {
+      settled = settled.leaveOff(earlier.options());
+    }
+    sample.advanceTo(step, setup(settled), job);
+    return settled;
+  }
+
+  /** What a kind of feature looks at, in each image. */
+  List<FeatureStack> greys(Feature.Kind kind) {
+    return sample.stacks().stream().map(stack -> kind.grey(stack, job)).toList();
+  }
+
+  /** Whether the chosen channels are red, green and blue. */
+  boolean isColour(Plan plan) {
+    return sample.images().get(0).isRgb() && setup(plan).channels().equals(List.of(0, 1, 2));
+  }
+
+  /** Scaling features that share a unit would blow up one that holds nothing but noise. */
+  static Plan keepUnits(Plan plan) {
+    return plan.given().has(FitOptions.SCALING)
+        ? plan
+        : plan.choose(FitOptions.SCALING, "none", "the features share one unit");
+  }
+}

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fuzzyseg.cli.CommandLineRun;
 import org.fuzzyseg.cli.Main;
+import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.testing.ChildJvm;
 import org.fuzzyseg.testing.Disk;
 import org.fuzzyseg.testing.Foam;
@@ -28,8 +29,7 @@ class SameResultTest {
   })
   void aSmallHeapGivesTheLibrarysModelAndLabels(
       int width, int height, int depth, String classes, String method) throws Exception {
-    Foam foam = Foam.of(width, height, depth);
-    Path image = foam.writeTiff(folder.resolve("a.tif"));
+    Path image = Foam.of(width, height, depth).writeTiff(folder.resolve("a.tif"));
     Object[] call = {
       "segment",
       image,
@@ -45,7 +45,7 @@ class SameResultTest {
     try (ChildJvm run = ChildJvm.start(List.of("-Xmx200m"), Main.class, call)) {
       Segmentation whole =
           new Segmenter(Settings.defaults().with("classes", classes).withMethod(method))
-              .segment(foam.lazy());
+              .segment(ImageFiles.open(image).image());
       assertThat(whole.isOnDisk()).isFalse();
       assertThat(run.finish(0)).contains("block by block");
       assertThat(folder.resolve("a-model.json")).hasContent(whole.model().toJson());
@@ -65,8 +65,7 @@ class SameResultTest {
   })
   void blocksAndThreadsGiveTheLibrarysModelAndLabels(
       int width, int height, int depth, int block, String method) {
-    Foam foam = Foam.of(width, height, depth);
-    Path image = foam.writeTiff(folder.resolve("a.tif"));
+    Path image = Foam.of(width, height, depth).writeTiff(folder.resolve("a.tif"));
     CommandLineRun run =
         CommandLineRun.of(
             "segment",
@@ -82,7 +81,7 @@ class SameResultTest {
     assertThat(run.status()).as(run.err()).isZero();
     Segmentation whole =
         new Segmenter(Settings.defaults().withMethod(method).with("threads", 1))
-            .segment(foam.lazy());
+            .segment(ImageFiles.open(image).image());
     assertThat(folder.resolve("a-model.json")).hasContent(whole.model().toJson());
     assertThat(
             Disk.agreement(

@@ -37,7 +37,7 @@ final class EdgeMask {
     }
   }
 
-  Edges edges(Marks marks, Job job) {
+  EdgePoints edges(Marks marks, Job job) {
     int[] marked = IntStream.range(0, pixels.length).filter(i -> pixels[i] != 0).toArray();
     if (marks != Marks.OBJECTS && marked.length > MOST_FOREGROUND * pixels.length) {
       throw new FuzzySegException(
@@ -54,7 +54,7 @@ final class EdgeMask {
       job.note("The mask shows filled objects, so their outlines were fitted.");
     }
     if (!filled) {
-      return new Edges(
+      return new EdgePoints(
           Arrays.stream(marked).mapToObj(i -> centreOf(i, 0, 0)).toList(),
           width,
           height,
@@ -64,11 +64,11 @@ final class EdgeMask {
     // A disc of radius r has pi r^2 pixels, and 8 r of their sides on its outline.
     double radius =
         Math.min(Math.max(width, height), 8 / Math.PI * marked.length / Math.max(1, points.size()));
-    return new Edges(
+    return new EdgePoints(
         points,
         width,
         height,
-        Optional.of(new Edges.Filled(p -> pixels[p.pixel(width)] != 0, radius)));
+        Optional.of(new EdgePoints.Filled(p -> pixels[p.pixel(width)] != 0, radius)));
   }
 
   /** The middle of each side that two different pixels share. */

@@ -33,13 +33,13 @@ final class EdgeSupport {
   private static final double LEAST_STRAY_DENSITY = 1e-3;
   private static final int NONE = -1;
 
-  private final Edges edges;
+  private final EdgePoints edges;
   private final double band;
   private final int[] nearest;
   private final int[] claims;
   private final double strayDensity;
 
-  EdgeSupport(Edges edges, double band) {
+  EdgeSupport(EdgePoints edges, double band) {
     this.edges = edges;
     this.band = band;
     this.claims = new int[edges.points().size()];

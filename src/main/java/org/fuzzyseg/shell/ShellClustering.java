@@ -20,7 +20,7 @@ final class ShellClustering {
   /** The points within reach of one curve, with their dissimilarities and then memberships. */
   private record Members(int[] indices, double[] dissimilarities, double[] memberships) {}
 
-  private final Edges edges;
+  private final EdgePoints edges;
   private final double reach;
   private final Options options;
   private final ShellMethod method;
@@ -30,7 +30,7 @@ final class ShellClustering {
   private List<Conic> curves;
   private List<Members> members;
 
-  ShellClustering(Edges edges, List<Conic> starts, double reach, Options options, Job job) {
+  ShellClustering(EdgePoints edges, List<Conic> starts, double reach, Options options, Job job) {
     this.edges = edges;
     this.reach = reach;
     this.options = options;

@@ -41,7 +41,8 @@ public final class ShellFinder {
     List<Shell> shells = new ArrayList<>();
     for (int frame = 0; frame < mask.extent().frames(); frame++) {
       for (int slice = 0; slice < mask.extent().depth(); slice++) {
-        Edges edges = new EdgeMask(mask, slice, frame).edges(options.get(ShellOptions.MARKS), job);
+        EdgePoints edges =
+            new EdgeMask(mask, slice, frame).edges(options.get(ShellOptions.MARKS), job);
         shells.addAll(find(edges, slice, frame, job));
       }
     }
@@ -59,7 +60,7 @@ public final class ShellFinder {
     return shells;
   }
 
-  private List<Shell> find(Edges edges, int slice, int frame, Job job) {
+  private List<Shell> find(EdgePoints edges, int slice, int frame, Job job) {
     Amount given = options.get(ShellOptions.BAND);
     if (edges.objects().isPresent()) {
       double band =
@@ -77,7 +78,7 @@ public final class ShellFinder {
     }
   }
 
-  private List<Shell> fit(Edges edges, double band, int slice, int frame, Job job) {
+  private List<Shell> fit(EdgePoints edges, double band, int slice, int frame, Job job) {
     ShellClustering clustering =
         settled(edges, new ShellSearch(edges, band, options, job).find(), band, job);
     EdgeSupport support = new EdgeSupport(edges, band);
@@ -93,7 +94,7 @@ public final class ShellFinder {
         });
   }
 
-  private ShellClustering settled(Edges edges, List<Conic> starts, double band, Job job) {
+  private ShellClustering settled(EdgePoints edges, List<Conic> starts, double band, Job job) {
     ShellClustering clustering = new ShellClustering(edges, starts, 2 * band, options, job);
     clustering.run();
     boolean prune = edges.objects().isPresent() && options.get(ShellOptions.COUNT).isAuto();

@@ -36,7 +36,7 @@ final class ShellSearch {
   /** A curve left with less than this share of the coverage asked for is redundant. */
   private static final double REDUNDANT = 0.6;
 
-  private final Edges edges;
+  private final EdgePoints edges;
   private final EdgeSupport support;
   private final double band;
   private final Shape shape;
@@ -46,7 +46,7 @@ final class ShellSearch {
   private final SplittableRandom random;
   private final List<Conic> found = new ArrayList<>();
 
-  ShellSearch(Edges edges, double band, Options options, Job job) {
+  ShellSearch(EdgePoints edges, double band, Options options, Job job) {
     this.edges = edges;
     this.support = new EdgeSupport(edges, band);
     this.band = band;
@@ -111,7 +111,7 @@ final class ShellSearch {
   }
 
   private List<Candidate> propose(double coverage) {
-    Edges rest = edges.only(support.unclaimed());
+    EdgePoints rest = edges.only(support.unclaimed());
     if (rest.points().size() < FEWEST_POINTS) {
       return List.of();
     }
@@ -124,7 +124,7 @@ final class ShellSearch {
         .toList();
   }
 
-  private List<Candidate> trials(Edges rest, double coverage, SplittableRandom draws) {
+  private List<Candidate> trials(EdgePoints rest, double coverage, SplittableRandom draws) {
     List<Candidate> candidates = new ArrayList<>();
     for (int trial = 0; trial < TRIALS_PER_BLOCK; trial++) {
       // Three points are likelier than five to share a curve, and a circle is often start enough.

@@ -40,7 +40,7 @@ class ShellFinderTest {
   @ParameterizedTest
   @EnumSource(names = {"AFCS", "FCES", "FCQS"})
   void objectiveNeverRisesWhenEveryPointCounts(ShellMethod method) {
-    Edges edges =
+    EdgePoints edges =
         new EdgeMask(Drawings.image(overlapping(1, 0)), 0, 0)
             .edges(ShellOptions.Marks.EDGES, Job.serial());
     List<Conic> starts = Drawings.OVERLAPPING.stream().map(e -> e.conic().moved(3, 3)).toList();

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The edge points of one plane, sorted into square cells so that those in a box are soon found. */
-final class Edges {
+final class EdgePoints {
   /** The objects that the points are the outlines of. */
   record Filled(Predicate<Point> contains, double typicalRadius) {}
 
@@ -29,7 +29,7 @@ final class Edges {
    *
    * @param objects present if the points are the outlines of filled objects
    */
-  Edges(List<Point> points, int width, int height, Optional<Filled> objects) {
+  EdgePoints(List<Point> points, int width, int height, Optional<Filled> objects) {
     this.objects = objects;
     this.width = width;
     this.height = height;
@@ -42,8 +42,8 @@ final class Edges {
     }
   }
 
-  Edges only(List<Point> some) {
-    return new Edges(some, width, height, objects);
+  EdgePoints only(List<Point> some) {
+    return new EdgePoints(some, width, height, objects);
   }
 
   Optional<Filled> objects() {

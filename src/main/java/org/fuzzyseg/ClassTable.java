@@ -23,7 +23,10 @@ public final class ClassTable {
   private final Map<String, double[]> columns = new LinkedHashMap<>();
   private final String sizeUnit;
 
-  private ClassTable(String sizeUnit) {
+  private final List<String> names;
+
+  private ClassTable(String sizeUnit, List<String> names) {
+    this.names = names;
     this.sizeUnit = sizeUnit;
   }
 
@@ -33,7 +36,10 @@ public final class ClassTable {
     boolean volume = image.origin().whole().depth() > 1;
     double voxel = spacing.x() * spacing.y() * (volume ? spacing.z() : 1);
     double labelled = Math.max(1, Arrays.stream(sums.pixels()).sum());
-    ClassTable table = new ClassTable(spacing.unit() + (volume ? "^3" : "^2"));
+    ClassTable table =
+        new ClassTable(
+            spacing.unit() + (volume ? "^3" : "^2"),
+            model.hasClassNames() ? model.classNames() : List.of());
     table.add("class", sums, k -> k + 1);
     table.add("pixels", sums, k -> (double) sums.pixels()[k]);
     table.add("size", sums, k -> sums.pixels()[k] * voxel);
@@ -70,6 +76,11 @@ public final class ClassTable {
               + ".");
     }
     return columns.get(name).clone();
+  }
+
+  /** The name of each class; empty unless {@code class-names} were given. */
+  public List<String> names() {
+    return names;
   }
 
   /** The unit of the sizes, such as {@code micron^2}. */

@@ -2,6 +2,8 @@ package org.fuzzyseg;
 
 import java.util.List;
 import java.util.Optional;
+import org.fuzzyseg.engine.ClassMerge;
+import org.fuzzyseg.engine.ClassNames;
 import org.fuzzyseg.engine.ModelJson;
 import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.measure.Validity;
@@ -29,8 +31,33 @@ public final class SegmentationModel {
     return ModelJson.write(trained);
   }
 
+  /** The number of classes, after any merging. */
   public int classes() {
     return trained.classes();
+  }
+
+  /** A name for each class: the user's, or else {@code class 1} and so on. */
+  public List<String> classNames() {
+    return trained.names().orNumbers(classes());
+  }
+
+  /** Whether the user has named the classes. */
+  public boolean hasClassNames() {
+    return !trained.names().given().isEmpty();
+  }
+
+  /** The same fit with other {@code class-names}, such as {@code background,cell}. */
+  public SegmentationModel withClassNames(String names) {
+    String merge = trained.options().given().getOrDefault(ClassMerge.OPTION.key(), ClassMerge.NONE);
+    return new SegmentationModel(trained.withClasses(merge, names), notes, count);
+  }
+
+  /**
+   * The same fit with another {@code merge}, such as {@code 2+3} or {@code none}, and without
+   * names. The numbers are those of the classes as they were found. Nothing is fitted again.
+   */
+  public SegmentationModel withMerge(String merge) {
+    return new SegmentationModel(trained.withClasses(merge, ClassNames.NONE), notes, count);
   }
 
   /** Whether class 1 is the background, and the last class what {@code find} sought. */
@@ -74,7 +101,9 @@ public final class SegmentationModel {
 
   /** The scores of the class counts, if this fit counted its classes; they are not saved. */
   public Optional<ClassCountScores> classCounts() {
-    return count.isEmpty() ? Optional.empty() : Optional.of(ClassCountScores.of(count, classes()));
+    return count.isEmpty()
+        ? Optional.empty()
+        : Optional.of(ClassCountScores.of(count, trained.model().classes()));
   }
 
   List<Validity> countScores() {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.io.AtomicFile;
-import org.fuzzyseg.io.ModelFile;
 import org.fuzzyseg.output.Folders;
 import org.fuzzyseg.output.Measurements;
 import org.fuzzyseg.output.ResultFiles;
@@ -74,7 +73,7 @@ public final class Batch {
         switch (request.mode()) {
           case EACH -> Optional.empty();
           case POOLED -> Optional.of(new PooledFit(request, progress, notes).model(inputs));
-          case MODEL -> request.path(BatchOptions.MODEL).map(ModelFile::read);
+          case MODEL -> Optional.of(request.savedModel());
         };
     FileSegmenter segmenter = new FileSegmenter(request, shared, inputFiles(inputs));
     Map<String, Outcome> outcomes = new LinkedHashMap<>();

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions.Mode;
+import org.fuzzyseg.engine.ClassMerge;
+import org.fuzzyseg.engine.ClassNames;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.io.ModelFile;
 import org.fuzzyseg.method.constrained.ConstrainedMethods;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -18,6 +21,10 @@ import org.fuzzyseg.run.UsageException;
 
 /** What to segment, how, and where to put it. Checked when it is made; no file is read yet. */
 public final class BatchRequest {
+  /** The settings that leave a saved model's fit as it is. */
+  private static final List<Option<?>> BESIDE_A_MODEL =
+      List.of(GeneralOptions.THREADS, ClassMerge.OPTION, ClassNames.OPTION);
+
   private final List<Path> paths;
   private final Options options;
   private final Settings settings;
@@ -87,6 +94,17 @@ public final class BatchRequest {
     return options.has(BatchOptions.MODEL) ? Mode.MODEL : get(BatchOptions.MODE);
   }
 
+  /** The model file that is to be applied, with any other merging and names that were asked for. */
+  public SegmentationModel savedModel() {
+    SegmentationModel model = ModelFile.read(path(BatchOptions.MODEL).orElseThrow());
+    if (options.has(ClassMerge.OPTION)) {
+      model = model.withMerge(options.given().get(ClassMerge.OPTION.key()));
+    }
+    return options.has(ClassNames.OPTION)
+        ? model.withClassNames(options.given().get(ClassNames.OPTION.key()))
+        : model;
+  }
+
   /** The files and folders that were given as mask and examples. */
   List<Path> marks() {
     return Stream.of(BatchOptions.MASK, BatchOptions.EXAMPLES)
@@ -140,7 +158,7 @@ public final class BatchRequest {
                 Stream.of(BatchOptions.EXAMPLES, BatchOptions.PAIRS)
                     .filter(options::has)
                     .map(Option::key))
-            .filter(key -> !key.equals(GeneralOptions.THREADS.key()))
+            .filter(key -> BESIDE_A_MODEL.stream().noneMatch(option -> option.key().equals(key)))
             .toList();
     require(
         unused.isEmpty(),

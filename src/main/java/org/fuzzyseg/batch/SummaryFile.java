@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fuzzyseg.io.CsvWriter;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
@@ -73,7 +74,10 @@ final class SummaryFile {
         csv.text("class_" + k + "_" + column);
       }
     }
-    csv.text("message").text("warning").endRow();
+    csv.text("message").text("warning");
+    int named = tables.stream().mapToInt(table -> table.names().size()).max().orElse(0);
+    IntStream.rangeClosed(1, named).forEach(k -> csv.text("class_" + k + "_" + Measurements.NAME));
+    csv.endRow();
     for (Outcome outcome : outcomes) {
       Measurements table = outcome.measurements();
       csv.texts(List.of(outcome.file(), Domain.word(outcome.status()), outcome.results()));
@@ -84,8 +88,9 @@ final class SummaryFile {
         }
       }
       csv.text(joined(outcome, note -> true))
-          .text(joined(outcome, note -> note.kind() == Note.Kind.WARNING))
-          .endRow();
+          .text(joined(outcome, note -> note.kind() == Note.Kind.WARNING));
+      IntStream.range(0, named).forEach(k -> csv.text(table.name(k)));
+      csv.endRow();
     }
   }
 }

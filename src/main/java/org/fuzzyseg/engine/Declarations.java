@@ -58,6 +58,8 @@ public final class Declarations {
                     ? GeneralOptions.SMOOTHNESS
                     : GeneralOptions.SMOOTHNESS.withDefault("0"),
                 Sensitivity.OPTION,
+                ClassNames.OPTION,
+                ClassMerge.OPTION,
                 GeneralOptions.CHANNELS));
     for (StepKind kind : Steps.ORDER) {
       boolean open = isAuto(id) && kind.isLeftToAuto();
@@ -99,7 +101,15 @@ public final class Declarations {
     }
     Steps.ORDER.forEach(kind -> kind.check(all));
     method.check(all);
+    all.get(GeneralOptions.CLASSES).number().ifPresent(count -> checkClasses(all, (int) count));
     return all;
+  }
+
+  /** Throws if the merging or the names do not suit so many classes. */
+  static void checkClasses(Options options, int found) {
+    ClassMerge merge = options.get(ClassMerge.OPTION);
+    merge.check(found);
+    options.get(ClassNames.OPTION).check(found - merge.absorbed(), !merge.isNone());
   }
 
   /** What the steps are made from, for images of so many channels; nothing is measured yet. */

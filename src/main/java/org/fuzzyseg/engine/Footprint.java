@@ -19,7 +19,7 @@ public final class Footprint {
   /** The peak when a model is applied. */
   public static int bytesPerPixel(TrainedModel model) {
     boolean storesCosts = model.isSmoothed() && !(model.model() instanceof AdaptiveModel);
-    return bytes(model.preparation().setup(), model.classes() * (storesCosts ? 2 : 1));
+    return bytes(model.preparation().setup(), model.model().classes() * (storesCosts ? 2 : 1));
   }
 
   /** The largest of the stages, and a float's worth for labels, flags and edges. */

@@ -34,7 +34,9 @@ public final class Labeller {
 
   public static Labelling apply(TrainedModel model, SourceImage image, Job job) {
     checkChannels(model, image);
-    return label(model, image, model.preparation().apply(image, job), job).reordered(model.order());
+    return label(model, image, model.preparation().apply(image, job), job)
+        .reordered(model)
+        .merged(image, job);
   }
 
   /** Throws if the model is for another kind of image. */
@@ -59,7 +61,7 @@ public final class Labeller {
             : score(
                 stack,
                 Sensitivity.of(trained).memberships(trained.model()),
-                trained.classes(),
+                trained.model().classes(),
                 job);
     byte[][] labels = Winners.of(stack.extent(), memberships, job);
 

@@ -2,6 +2,7 @@ package org.fuzzyseg.engine;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,6 +15,7 @@ import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.ClassSums;
 import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.Winners;
 
 /**
  * An image labelled by a model, in the engine's own arrays.
@@ -33,7 +35,8 @@ public record Labelling(
   record LazyMap(boolean layerPerClass, Function<Job, float[][][]> planes) {}
 
   /** Renumbers a labelling that is in the model's own order. Reuses, and so spoils, this one. */
-  Labelling reordered(int[] order) {
+  Labelling reordered(TrainedModel ordered) {
+    int[] order = ordered.order();
     if (!IntStream.range(0, order.length).allMatch(k -> order[k] == k)) {
       byte[] renumbered = new byte[order.length + 1];
       for (int k = 0; k < order.length; k++) {
@@ -45,8 +48,29 @@ public record Labelling(
         }
       }
     }
-    return new Labelling(
-        model.withOrder(order), labels, reorder(memberships, order), sums.reordered(order), maps);
+    return new Labelling(ordered, labels, reorder(memberships, order), sums.reordered(order), maps);
+  }
+
+  /** Joins the classes that its model merges, once they are in order. It spoils this one. */
+  Labelling merged(SourceImage image, Job job) {
+    if (model.merge().isNone()) {
+      return this;
+    }
+    List<List<Integer>> groups = model.merge().groups(model.order().length);
+    float[][][] sums = new float[memberships.length][][];
+    job.forEach(
+        sums.length,
+        z ->
+            sums[z] =
+                groups.stream().map(group -> sum(memberships[z], group)).toArray(float[][]::new));
+    byte[][] winners = Winners.of(image.extent(), sums, job);
+    return new Labelling(model, winners, sums, ClassSums.of(image, winners, sums, job), maps);
+  }
+
+  private static float[] sum(float[][] plane, List<Integer> group) {
+    float[] total = plane[group.get(0)];
+    group.stream().skip(1).forEach(k -> Rows.add(total, plane[k], total.length));
+    return total;
   }
 
   /**

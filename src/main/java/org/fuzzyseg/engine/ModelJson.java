@@ -160,15 +160,16 @@ public final class ModelJson {
         "its sizes do not agree");
     JsonObject convergence = entry(root, "convergence").getAsJsonObject();
     return new TrainedModel(
-        options,
-        channels,
-        preparation,
-        model,
-        order,
-        disagreement,
-        new Convergence(
-            entry(convergence, "converged").getAsBoolean(),
-            Arrays.stream(vector(entry(convergence, "changes"))).boxed().toList()));
+            options,
+            channels,
+            preparation,
+            model,
+            order,
+            disagreement,
+            new Convergence(
+                entry(convergence, "converged").getAsBoolean(),
+                Arrays.stream(vector(entry(convergence, "changes"))).boxed().toList()))
+        .checked();
   }
 
   private static int[] readOrder(JsonObject root, int classes) {

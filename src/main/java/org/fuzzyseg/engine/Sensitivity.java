@@ -1,5 +1,6 @@
 package org.fuzzyseg.engine;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.MembershipRule;
@@ -15,9 +16,9 @@ import org.fuzzyseg.prepare.Step;
  * Favours one class when pixels are labelled, by lowering its cost. The fit knows nothing of it, so
  * it can be changed on a fitted model, and means the same for each image of a folder.
  *
- * @param favoured the model's own number for the class
+ * @param favoured the model's own numbers for the class: several, if it was merged
  */
-public record Sensitivity(int favoured, double amount) {
+public record Sensitivity(List<Integer> favoured, double amount) {
   public static final Option<Double> OPTION =
       new Option<>(
           "sensitivity",
@@ -31,7 +32,9 @@ public record Sensitivity(int favoured, double amount) {
 
   /** That of a model, which favours the last class of its output. */
   static Sensitivity of(TrainedModel model) {
-    return new Sensitivity(model.order()[model.classes() - 1], model.options().get(OPTION));
+    List<Integer> last = model.merge().groups(model.order().length).get(model.classes() - 1);
+    return new Sensitivity(
+        last.stream().map(k -> model.order()[k]).toList(), model.options().get(OPTION));
   }
 
   /** The memberships of pixels on their own. */
@@ -58,14 +61,14 @@ public record Sensitivity(int favoured, double amount) {
   private void favour(float[][] costs, int length, MembershipRule rule) {
     double logOdds = LOG_ODDS_PER_UNIT * amount;
     if (rule instanceof MembershipRule.Softmax softmax) {
-      Rows.affine(
-          costs[favoured], costs[favoured], 1, (float) (-logOdds * softmax.temperature()), length);
+      float shift = (float) (-logOdds * softmax.temperature());
+      favoured.forEach(k -> Rows.affine(costs[k], costs[k], 1, shift, length));
       return;
     }
     // Costs are only ever raised: lowered ones would leave the penalty to decide alone.
     float factor = (float) Math.exp(Math.abs(logOdds));
     for (int k = 0; k < costs.length; k++) {
-      if ((k == favoured) == (amount < 0)) {
+      if (favoured.contains(k) == (amount < 0)) {
         Rows.affine(costs[k], costs[k], factor, 0, length);
       }
     }

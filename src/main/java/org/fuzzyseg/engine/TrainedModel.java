@@ -1,10 +1,8 @@
 package org.fuzzyseg.engine;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.option.Options;
@@ -18,7 +16,7 @@ import org.fuzzyseg.spatial.Smoothing;
  * @param options every option, with what was automatic resolved
  * @param channels the channel count of the images
  * @param preparation the fitted steps
- * @param order for each class of the output, the model's own class
+ * @param order for each class of the output before merging, the model's own class
  * @param disagreement the penalty at a gamma of 1 on the fitted image; a volume has more neighbours
  *     than a plane, and gamma is adjusted to match
  */
@@ -31,8 +29,29 @@ public record TrainedModel(
     double disagreement,
     Convergence convergence) {
 
+  /** The number of classes in the output, after any merging. */
   public int classes() {
-    return model.classes();
+    return model.classes() - merge().absorbed();
+  }
+
+  public ClassMerge merge() {
+    return options.get(ClassMerge.OPTION);
+  }
+
+  public ClassNames names() {
+    return options.get(ClassNames.OPTION);
+  }
+
+  /** The same fit with its classes merged and named otherwise. Throws if these do not suit it. */
+  public TrainedModel withClasses(String merge, String names) {
+    return withOptions(options.with(ClassMerge.OPTION, merge).with(ClassNames.OPTION, names))
+        .checked();
+  }
+
+  /** Throws if the merging or the names do not suit the classes that were found. */
+  TrainedModel checked() {
+    Declarations.checkClasses(options, model.classes());
+    return this;
   }
 
   /** Whether class 1 is the background, and the last class what was sought. */
@@ -51,14 +70,20 @@ public record TrainedModel(
     return smoothing().gamma() > 0;
   }
 
-  /** What the method learned about each class, in the order of the output. */
+  /** What the method learned about each class of the output; NaN for one that was merged. */
   public List<Model.Finding> findings() {
     return model.findings().stream()
         .map(
             finding ->
                 new Model.Finding(
                     finding.column(),
-                    Arrays.stream(order).mapToDouble(k -> finding.byClass()[k]).toArray()))
+                    merge().groups(order.length).stream()
+                        .mapToDouble(
+                            group ->
+                                group.size() == 1
+                                    ? finding.byClass()[order[group.get(0)]]
+                                    : Double.NaN)
+                        .toArray()))
         .toList();
   }
 
@@ -78,8 +103,7 @@ public record TrainedModel(
   /** The layers of one of {@link Result#map}. */
   public List<String> layers(String map) {
     return switch (map) {
-      case Result.MEMBERSHIPS ->
-          IntStream.rangeClosed(1, classes()).mapToObj(k -> "class " + k).toList();
+      case Result.MEMBERSHIPS -> names().orNumbers(classes());
       case Result.UNCERTAINTY -> List.of(map);
       default -> mapLayers().get(map);
     };

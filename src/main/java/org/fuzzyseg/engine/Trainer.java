@@ -50,15 +50,20 @@ public final class Trainer {
    */
   public static Training fit(Plan plan, PreparedSample sample, Job job) {
     Trainer trainer = new Trainer(plan, sample, job);
-    TrainedModel model = trainer.fitUnordered();
-    ClassOrder plain = new ClassOrder(model.withSensitivity(0), sample, job);
+    TrainedModel model = trainer.fitUnordered().checked();
+    ClassOrder plain =
+        new ClassOrder(
+            model.withSensitivity(0).withClasses(ClassMerge.NONE, ClassNames.NONE), sample, job);
     int[] order = trainer.order(model, plain);
     TrainedModel ordered = model.withOrder(order);
+    if (!ordered.merge().isNone()) {
+      return new Training(ordered, trainer.plan, Optional.empty());
+    }
     // Which class a sensitivity favours is only known once they are in order.
     ClassOrder last =
         plan.get(Sensitivity.OPTION) == 0 ? plain : new ClassOrder(ordered, sample, job);
     return new Training(
-        ordered, trainer.plan, last.labelling().map(labelling -> labelling.reordered(order)));
+        ordered, trainer.plan, last.labelling().map(labelling -> labelling.reordered(ordered)));
   }
 
   private int[] order(TrainedModel model, ClassOrder ranking) {

@@ -40,7 +40,10 @@ public enum ClassesOutput implements Output {
     table.setPrecision(DIGITS);
     for (String column : classes.columns()) {
       table.setValues(column, classes.column(column));
-      if (column.equals("size")) {
+      if (column.equals("class")) {
+        IntStream.range(0, classes.names().size())
+            .forEach(row -> table.setValue(Measurements.NAME, row, classes.names().get(row)));
+      } else if (column.equals("size")) {
         IntStream.range(0, classes.classes())
             .forEach(row -> table.setValue(Measurements.UNIT, row, classes.sizeUnit()));
       }

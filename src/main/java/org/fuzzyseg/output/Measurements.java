@@ -15,20 +15,24 @@ import org.fuzzyseg.run.FuzzySegException;
  * A class table as it is kept in {@code NAME-classes.csv}.
  *
  * @param values by column and class
+ * @param names those of the classes; empty if the user gave none
  */
-public record Measurements(List<String> columns, double[][] values, String unit)
+public record Measurements(List<String> columns, double[][] values, String unit, List<String> names)
     implements Serializable {
   public static final String UNIT = "size_unit";
+  public static final String NAME = "name";
 
   /** For an image that has no table. */
-  public static final Measurements NONE = new Measurements(List.of(), new double[0][], "");
+  public static final Measurements NONE =
+      new Measurements(List.of(), new double[0][], "", List.of());
 
   public static Measurements of(ClassTable table) {
     // Spreadsheets garble the micro sign in a file without a byte-order mark.
     return new Measurements(
         table.columns(),
         table.columns().stream().map(table::column).toArray(double[][]::new),
-        table.sizeUnit().replace('µ', 'u'));
+        table.sizeUnit().replace('µ', 'u'),
+        table.names());
   }
 
   /** Reads back what an earlier run wrote; {@link #NONE} if that is gone or was edited. */
@@ -44,7 +48,12 @@ public record Measurements(List<String> columns, double[][] values, String unit)
                   .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                   .toArray());
       return new Measurements(
-          List.copyOf(table.columns().subList(0, unit)), values, table.cells(unit).get(0));
+          List.copyOf(table.columns().subList(0, unit)),
+          values,
+          table.cells(unit).get(0),
+          table.columns().contains(NAME)
+              ? List.copyOf(table.cells(table.indexOf(NAME)))
+              : List.of());
     } catch (FuzzySegException | NumberFormatException e) {
       return NONE;
     }
@@ -61,13 +70,18 @@ public record Measurements(List<String> columns, double[][] values, String unit)
         : Double.NaN;
   }
 
+  /** The name of a class counted from 0; empty if it has none. */
+  public String name(int k) {
+    return k < names.size() ? names.get(k) : "";
+  }
+
   void write(CsvWriter csv) {
-    csv.texts(columns).text(UNIT).endRow();
+    csv.texts(columns).text(UNIT).texts(names.isEmpty() ? List.of() : List.of(NAME)).endRow();
     for (int k = 0; k < classes(); k++) {
       for (double[] column : values) {
         csv.number(column[k]);
       }
-      csv.text(unit).endRow();
+      csv.text(unit).texts(names.isEmpty() ? List.of() : List.of(name(k))).endRow();
     }
   }
 }

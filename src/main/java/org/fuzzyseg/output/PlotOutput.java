@@ -59,7 +59,7 @@ public enum PlotOutput implements Output {
       case HISTOGRAM -> {
         LabelledView view = LabelledView.spread(result, job);
         yield Optional.of(
-            Plots.histogram(title, view.image(), result.classes(), view.labels(), job));
+            Plots.histogram(title, view.image(), result.model().classNames(), view.labels(), job));
       }
       case CONVERGENCE -> Optional.of(Plots.convergence(title, result.model().convergence()));
       case CLASS_COUNTS ->

@@ -1,6 +1,7 @@
 package org.fuzzyseg.output;
 
 import ij.gui.Roi;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.Segmentation;
@@ -37,6 +38,10 @@ public enum RoisOutput implements Output {
   }
 
   private static List<Roi> trace(Segmentation result, int channels, Job job) {
-    return ClassRois.of(result.extent(), channels, result.classes(), result::labelPlane, job);
+    List<String> names =
+        result.model().hasClassNames()
+            ? result.model().classNames()
+            : Collections.nCopies(result.classes(), "");
+    return ClassRois.of(result.extent(), channels, names, result::labelPlane, job);
   }
 }

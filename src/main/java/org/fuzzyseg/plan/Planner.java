@@ -1,6 +1,7 @@
 package org.fuzzyseg.plan;
 
 import java.util.List;
+import org.fuzzyseg.engine.ClassNames;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.engine.Trainer;
 import org.fuzzyseg.engine.Training;
@@ -22,7 +23,7 @@ public final class Planner {
       throw new FuzzySegException(
           "One model needs at least one image, and the same number of channels in all. Fit the others separately.");
     }
-    Plan asked = Plan.of(given, layout);
+    Plan asked = Plan.of(ClassNames.withImpliedCount(given), layout);
     if (layout == Layout.TABLE) {
       asked = asked.withOptions(TableRules.apply(given, asked.options(), job));
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -23,13 +24,21 @@ public final class ClassRois {
   /** The ROIs of an image with so many channels, each tied to its slice and frame. */
   public static List<Roi> of(
       Extent extent, int channels, int classes, LabelPlanes labels, Job job) {
+    return of(extent, channels, Collections.nCopies(classes, ""), labels, job);
+  }
+
+  /**
+   * The same for classes with names, each of which follows its class's number unless it is empty.
+   */
+  public static List<Roi> of(
+      Extent extent, int channels, List<String> names, LabelPlanes labels, Job job) {
     List<Roi> rois = new ArrayList<>();
     for (int plane = 0; plane < extent.planes(); plane++) {
       int slice = plane % extent.depth();
       int frame = plane / extent.depth();
       ImageProcessor pixels =
           new ByteProcessor(extent.width(), extent.height(), labels.plane(slice, frame));
-      for (int label = 1; label <= classes; label++) {
+      for (int label = 1; label <= names.size(); label++) {
         job.report("Tracing ROIs", (double) plane / extent.planes());
         pixels.setThreshold(label, label, ImageProcessor.NO_LUT_UPDATE);
         Roi roi = new ThresholdToSelection().convert(pixels);
@@ -37,6 +46,7 @@ public final class ClassRois {
           roi.setName(
               "class-"
                   + label
+                  + suffix(names.get(label - 1))
                   + (extent.depth() > 1 ? "-z" + (slice + 1) : "")
                   + (extent.frames() > 1 ? "-t" + (frame + 1) : ""));
           roi.setStrokeColor(new Color(Palette.rgb(label)));
@@ -46,6 +56,11 @@ public final class ClassRois {
       }
     }
     return rois;
+  }
+
+  /** A ROI's name is also that of a file in a zip. */
+  private static String suffix(String name) {
+    return name.isEmpty() ? "" : "-" + name.replaceAll("[\\\\/:*?\"<>|]", "_");
   }
 
   /** Ties a ROI to all channels of one plane, in the way that ImageJ expects for such an image. */

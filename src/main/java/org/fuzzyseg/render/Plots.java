@@ -6,7 +6,6 @@ import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzyseg.image.SourceImage;
@@ -21,7 +20,8 @@ public final class Plots {
 
   /** The histogram of each class, with dashed lines at the boundaries between classes. */
   public static Plot histogram(
-      String title, SourceImage image, int classes, LabelPlanes labels, Job job) {
+      String title, SourceImage image, List<String> names, LabelPlanes labels, Job job) {
+    int classes = names.size();
     ClassHistogram histogram = ClassHistogram.of(image, classes, labels, job);
     String quantity = image.channels() > 1 ? "Value of the first channel" : "Value";
     Plot plot = blank(title, image.isRgb() ? "Luminance" : quantity, "Pixels");
@@ -38,11 +38,7 @@ public final class Plots {
     }
     plot.setLineWidth(1);
     plot.setColor(Color.BLACK);
-    plot.addLegend(
-        IntStream.rangeClosed(1, classes)
-            .mapToObj(k -> "Class " + k)
-            .collect(Collectors.joining("\n")),
-        "Top-Right");
+    plot.addLegend(String.join("\n", names), "Top-Right");
     plot.setAxisYLog(true);
     plot.setLimits(histogram.centre(-0.5), histogram.centre(histogram.bins() - 0.5), 0.8, 3 * top);
     for (double boundary : histogram.boundaries()) {

@@ -122,6 +122,9 @@ public final class Clustering {
     double assigned = (double) Arrays.stream(clusters).filter(cluster -> cluster > 0).count();
     Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
     columns.put(CLUSTER, k -> Integer.toString(k + 1));
+    if (result.model().hasClassNames()) {
+      columns.put("name", result.model().classNames()::get);
+    }
     columns.put("rows", k -> Integer.toString(members[k].length));
     columns.put("fraction", k -> cell(members[k].length / assigned));
     for (Coding coding :

@@ -27,7 +27,7 @@ class PlotsTest {
   void plotsAreDrawnInTheClassColours() throws IOException {
     List<Plot> plots =
         List.of(
-            Plots.histogram("h", IMAGE, 4, LABELS, Job.serial()),
+            Plots.histogram("h", IMAGE, List.of("a", "b", "c", "d"), LABELS, Job.serial()),
             Plots.convergence("c", List.of(0.5, 0.01, 1e-5, 0.0)),
             Plots.classCounts("k", new int[] {2, 3, 4}, Map.of("a", new double[] {3, 1, 2}), 3));
     int blue = 0xFF000000 | Palette.blend(Palette.rgb(1), 0, 0.15f);

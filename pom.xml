@@ -136,6 +136,14 @@
         <directory>plugins</directory>
         <targetPath>script_templates/Fuzzy_Segmentation</targetPath>
       </resource>
+      <resource>
+        <directory>test-images</directory>
+        <targetPath>samples</targetPath>
+        <includes>
+          <include>nuclei.png</include>
+          <include>ihc.png</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

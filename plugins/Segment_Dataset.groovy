@@ -1,9 +1,8 @@
-#@ net.imglib2.RandomAccessibleInterval image
+#@ Dataset image
 #@ Integer (value = 3, min = 2) classes
 #@ org.fuzzyseg.scijava.FuzzySegService fuzzy
-#@output net.imglib2.RandomAccessibleInterval labels
 
-// Segments an ImageJ2 image, and prints the size of each class.
+// Segments the active image through ImageJ2, prints the size of each class and shows the labels.
 // A Dataset or ImgPlus brings its own channel and time axes, and its calibration.
 
 result = fuzzy.segment(image, [classes: classes])
@@ -14,4 +13,5 @@ table.column("size").eachWithIndex { size, index ->
     println "Class ${index + 1}: ${size} ${table.sizeUnit()}"
 }
 
-labels = result.labels()
+// As an output, the bare result.labels() would be shown without axes or calibration.
+fuzzy.show(result, image.name)

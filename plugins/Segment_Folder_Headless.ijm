@@ -3,12 +3,14 @@
 //
 //   fiji --headless -macro Segment_Folder_Headless.ijm "/data/images|/data/results"
 //
+// Without that argument, as from the menu, it asks for the two folders.
 // A second run skips the files that are finished.
 
 folders = split(getArgument(), "|");
 if (folders.length != 2) {
-    print("Give the two folders as the macro's argument: INPUT|OUTPUT");
-    exit;
+    folders = newArray(2);
+    folders[0] = getDirectory("Choose the folder of images");
+    folders[1] = getDirectory("Choose a folder for the results");
 }
 
 run("Fuzzy Segment Folder...",

@@ -22,17 +22,19 @@
     <dependencySet>
       <outputDirectory>jars</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <!-- Fiji ships these, and has one flat class path. -->
       <excludes>
-        <exclude>net.imagej:*</exclude>
-        <exclude>net.imglib2:*</exclude>
-        <exclude>org.scijava:*</exclude>
-        <exclude>org.apache.commons:*</exclude>
-        <exclude>commons-codec:*</exclude>
-        <exclude>commons-io:*</exclude>
-        <exclude>com.google.code.gson:*</exclude>
-        <exclude>info.picocli:*</exclude>
-        <exclude>io.airlift:*</exclude>
+        <!-- Fiji ships these, and has one flat class path. ZipsIT says with what each comes. -->
+        <exclude>net.imagej:ij</exclude>
+        <exclude>net.imglib2:imglib2</exclude>
+        <exclude>org.scijava:scijava-common</exclude>
+        <exclude>org.scijava:parsington</exclude>
+        <exclude>org.apache.commons:commons-math3</exclude>
+        <exclude>commons-codec:commons-codec</exclude>
+        <exclude>commons-io:commons-io</exclude>
+        <exclude>com.google.code.gson:gson</exclude>
+        <exclude>io.airlift:aircompressor</exclude>
+        <!-- Only the command line uses this. -->
+        <exclude>info.picocli:picocli</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -1,6 +1,7 @@
 package org.fuzzyseg.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 
@@ -26,6 +27,11 @@ interface Command {
   /** The options that help lists; each becomes the flag {@code --key}. */
   default List<Option<?>> options() {
     return List.of();
+  }
+
+  /** What {@code --help} shows of a command with too many options for one screen. */
+  default Optional<String> briefHelp() {
+    return Optional.empty();
   }
 
   /** Whether the options of every method are accepted too, without being listed. */

@@ -96,12 +96,11 @@ public final class Main {
                       Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
       default -> {
         Command command = find(commands, verb);
-        Syntax syntax = new Syntax(command);
-        Syntax.Call call = syntax.parse(rest);
-        if (!call.wantsHelp()) {
+        Syntax.Call call = new Syntax(command).parse(rest);
+        if (call.help().isEmpty()) {
           return command.run(call.operands(), call.options(), terminal);
         }
-        terminal.print(syntax.help());
+        terminal.print(call.help().orElseThrow());
       }
     }
     return Command.DONE;

@@ -3,6 +3,7 @@ package org.fuzzyseg.cli;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -47,6 +48,30 @@ final class SegmentCommand implements Command {
     return Stream.concat(BatchOptions.ALL.stream(), Declarations.of(Amount.AUTO).stream())
         .sorted(Comparator.comparing(option -> !MAIN.contains(option.key())))
         .toList();
+  }
+
+  @Override
+  public Optional<String> briefHelp() {
+    return Optional.of(
+        """
+        What to find
+          --classes N         How many classes; by default they are counted.
+          --smoothness NUMBER Above 1 removes speckle, and below 1 keeps fine detail.
+          --examples PATH     Learn the classes from a few marked pixels.
+        Where to look
+          --channels LIST     Only these channels, such as 1,3.
+          --mask PATH         Only where this image is not 0.
+        Results
+          --out FOLDER        Where to write them. Required.
+          --outputs LIST      Such as labels,overlay,classes.
+          --overwrite         Replace results that are there; --resume keeps them.
+        Folders
+          --mode pooled       Fit one model to all images, so that their classes compare.
+          --model FILE        Apply the NAME-model.json of an earlier run.
+
+        Example: fuzzyseg segment cells.tif --classes 3 --out results
+        Every option: fuzzyseg segment --help-all
+        """);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.fuzzyseg.cli;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Domain;
@@ -24,13 +25,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The parser and the help of one command, generated from its option declarations. */
 final class Syntax {
   private static final String ON = "on";
+  private static final String HELP_ALL = "--help-all";
 
   private final Command command;
   private final CommandSpec spec = CommandSpec.create();
   private final CommandLine parser;
 
   /** What was typed after the command's name. */
-  record Call(boolean wantsHelp, List<String> operands, Options options) {}
+  record Call(Optional<String> help, List<String> operands, Options options) {}
 
   Syntax(Command command) {
     this.command = command;
@@ -40,6 +42,7 @@ final class Syntax {
     }
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(OptionSpec.builder(HELP_ALL).hidden(true).build());
     spec.addPositional(
         PositionalParamSpec.builder()
             .type(List.class)
@@ -61,8 +64,11 @@ final class Syntax {
     } catch (ParameterException e) {
       throw new UsageException(explain(e));
     }
+    if (parsed.hasMatchedOption(HELP_ALL)) {
+      return new Call(Optional.of(fullHelp()), List.of(), Options.NONE);
+    }
     if (parsed.isUsageHelpRequested()) {
-      return new Call(true, List.of(), Options.NONE);
+      return new Call(Optional.of(help()), List.of(), Options.NONE);
     }
     Map<String, String> given = new TreeMap<>();
     for (OptionSpec flag : parsed.matchedOptions()) {
@@ -71,10 +77,17 @@ final class Syntax {
     }
     List<String> operands = parsed.matchedPositionalValue(0, List.of());
     checkCount(operands);
-    return new Call(false, operands, Options.of(given));
+    return new Call(Optional.empty(), operands, Options.of(given));
   }
 
   String help() {
+    return command
+        .briefHelp()
+        .map(brief -> "Usage: " + synopsis() + "\n" + brief.stripTrailing())
+        .orElseGet(this::fullHelp);
+  }
+
+  private String fullHelp() {
     spec.usageMessage()
         .customSynopsis(synopsis())
         .description(literal(command.summary()))
@@ -174,7 +187,9 @@ final class Syntax {
           + suggestion.replaceFirst("mean ", "mean --")
           + " See 'fuzzyseg "
           + command.name()
-          + " --help'.";
+          + " "
+          + (command.briefHelp().isPresent() ? HELP_ALL : "--help")
+          + "'.";
     }
     if (problem instanceof OverwrittenOptionException twice
         && twice.getOverwritten() instanceof OptionSpec flag) {

@@ -1,21 +1,18 @@
 package org.fuzzyseg.imagej;
 
+import ij.gui.Roi;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
-import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.engine.GeneralOptions;
-import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.imagej.preview.Proposal;
 import org.fuzzyseg.io.ModelFile;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 
 /**
@@ -32,28 +29,26 @@ public final class ApplyFuzzyModel extends ImageCommand {
   }
 
   @Override
-  Optional<Options> ask(Options remembered) {
-    Options initial = forThisImage(remembered);
-    OptionForm form = OptionForm.beside(image(), title(), initial);
+  Optional<Options> askAboutImage(Options initial) {
+    OptionForm form = OptionForm.beside(image(), dialogTitle(), initial);
     form.introduce(
         "Labels the image with the classes of an earlier segmentation, so that their numbers mean"
             + " the same in both. Fuzzy Segment saves a model when it is given a folder to save in.");
     form.add(BatchOptions.MODEL);
     new MoreOptions(form, initial, () -> "More options", () -> DECLARED).addButton();
     form.check(ApplyFuzzyModel::modelFile);
-    return showWithPreview(form);
+    addResults(form);
+    return FormPreview.show(form, image(), this::propose);
   }
 
   @Override
-  Function<SourceImage, Segmentation> segmenter(Options options, Progress progress) {
+  Proposal propose(Options options, Optional<Roi> area) {
     check(options, DECLARED);
     SegmentationModel model = ModelFile.read(Path.of(modelFile(options)));
-    Segmenter segmenter =
-        new Segmenter(
-                Settings.defaults()
-                    .with(GeneralOptions.THREADS.key(), options.get(GeneralOptions.THREADS)))
-            .withProgress(progress);
-    return source -> segmenter.apply(model, source);
+    return new Proposal(
+        MarkedImage.of(image(), options, area),
+        Settings.defaults().with(GeneralOptions.THREADS.key(), options.get(GeneralOptions.THREADS)),
+        Optional.of(model));
   }
 
   private static String modelFile(Options options) {

@@ -1,23 +1,25 @@
 package org.fuzzyseg.imagej;
 
 import ij.ImagePlus;
-import ij.gui.GUI;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
+import java.awt.Button;
 import java.awt.Component;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Label;
 import java.awt.Panel;
-import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import org.fuzzyseg.imagej.window.HelpWindow;
+import org.fuzzyseg.imagej.window.WindowPlaces;
 
 /** Places dialogs on the screen, and our own controls among those of ImageJ. */
 final class Dialogs {
-  private static final int GAP = 8;
+
+  private static final int HELP_BUTTON = 3;
 
   private Dialogs() {}
 
@@ -29,7 +31,7 @@ final class Dialogs {
 
           @Override
           protected void setup() {
-            placeBeside(this, image);
+            WindowPlaces.beside(this, image);
           }
         };
     Window window = image.getWindow();
@@ -50,22 +52,6 @@ final class Dialogs {
     return dialog;
   }
 
-  /** Moves a packed window next to an image, as far as the screen allows, to leave it in view. */
-  static void placeBeside(Window window, ImagePlus image) {
-    if (image.getWindow() == null) {
-      GUI.centerOnImageJScreen(window);
-      return;
-    }
-    Rectangle taken = image.getWindow().getBounds();
-    Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
-    int right = taken.x + taken.width + GAP;
-    int left = taken.x - window.getWidth() - GAP;
-    int furthest = screen.x + screen.width - window.getWidth();
-    int x = right > furthest && left >= screen.x ? left : Math.min(right, furthest);
-    int y = Math.min(taken.y, screen.y + screen.height - window.getHeight());
-    window.setLocation(x, Math.max(screen.y, y));
-  }
-
   /**
    * Lines a panel up with ImageJ's own fields: the label on the left, the controls on the right.
    */
@@ -80,6 +66,13 @@ final class Dialogs {
     place.gridwidth = GridBagConstraints.REMAINDER;
     place.anchor = GridBagConstraints.WEST;
     layout.setConstraints(controls, place);
+  }
+
+  /** ImageJ's own page of help belongs to the main window, and so opens behind the dialog. */
+  static void showHelpInFront(GenericDialog dialog, String html) {
+    Button help = dialog.getButtons()[HELP_BUTTON];
+    help.removeActionListener(dialog);
+    help.addActionListener(event -> HelpWindow.show(dialog, dialog.getTitle() + " Help", html));
   }
 
   /** Lets a component span all columns. */

@@ -69,7 +69,7 @@ public final class FuzzyClusterTable extends MenuCommand {
   }
 
   @Override
-  void execute(Options options, Progress progress) {
+  Runnable prepare(Options options, Progress progress) {
     TableClusterer clusterer = clusterer(options);
     String title = options.get(TABLE);
     ResultsTable source = ResultsTables.named(title);
@@ -83,18 +83,20 @@ public final class FuzzyClusterTable extends MenuCommand {
     clustering.notes().forEach(IJ::log);
     clustering.scores().forEach(IJ::log);
     files.ifPresent(targets -> IJ.log(targets.write(clustering.files())));
-    if (append) {
-      earlier.forEach(source::deleteColumn);
-      append(source, clustering.added());
-      if (!headless) {
-        source.show(title);
+    return () -> {
+      if (append) {
+        earlier.forEach(source::deleteColumn);
+        append(source, clustering.added());
+        if (!headless) {
+          source.show(title);
+        }
       }
-    }
-    Windows.showTable(name + "-classes", ResultsTables.of(clustering.classes()));
-    if (!headless) {
-      Windows.showTable(name + "-clusters", ResultsTables.of(clustering.rows()));
-    }
-    IJ.showStatus(clustering.summary());
+      Windows.showTable(name + "-classes", ResultsTables.of(clustering.classes()));
+      if (!headless) {
+        Windows.showTable(name + "-clusters", ResultsTables.of(clustering.rows()));
+      }
+      IJ.showStatus(clustering.summary());
+    };
   }
 
   /** A column of the user's that has the name of a new one is renamed, as in the files. */

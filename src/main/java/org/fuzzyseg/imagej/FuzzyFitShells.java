@@ -42,7 +42,7 @@ public final class FuzzyFitShells extends MenuCommand {
   }
 
   @Override
-  void execute(Options options, Progress progress) {
+  Runnable prepare(Options options, Progress progress) {
     check(options, ShellResults.OPTIONS);
     ImagePlus image = currentImage();
     String name = Windows.nameOf(image);
@@ -54,10 +54,12 @@ public final class FuzzyFitShells extends MenuCommand {
             progress);
     results.notes().forEach(IJ::log);
     files.ifPresent(targets -> IJ.log(targets.write(results.files())));
-    Windows.showTable(name + "-shells", ResultsTables.of(results.table()));
-    if (!results.shells().isEmpty()) {
-      Windows.addToRoiManager(results.rois());
-    }
-    IJ.showStatus(results.summary());
+    return () -> {
+      Windows.showTable(name + "-shells", ResultsTables.of(results.table()));
+      if (!results.shells().isEmpty()) {
+        Windows.addToRoiManager(results.rois());
+      }
+      IJ.showStatus(results.summary());
+    };
   }
 }

@@ -1,72 +1,114 @@
 package org.fuzzyseg.imagej;
 
-import java.awt.Checkbox;
-import java.awt.Choice;
-import java.util.LinkedHashSet;
+import ij.gui.Roi;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fuzzyseg.Segmentation;
-import org.fuzzyseg.Segmenter;
+import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions;
-import org.fuzzyseg.image.Extent;
-import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.imagej.preview.Proposal;
+import org.fuzzyseg.imagej.window.DrawnStrokes;
+import org.fuzzyseg.imagej.window.SegmentWindow;
+import org.fuzzyseg.imagej.window.WindowHost;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.render.ImagePlusSource;
-import org.fuzzyseg.run.Progress;
+import org.fuzzyseg.run.FuzzySegException;
 
 /** Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Segment: fits classes to the open image. */
 public final class FuzzySegment extends ImageCommand {
+  static final String LABEL = "Fuzzy Segment...";
+
   private static final List<Option<?>> OWN =
       Stream.concat(
               ImageOptions.COMMON.stream(), Stream.of(ImageOptions.EXAMPLES, BatchOptions.PAIRS))
           .toList();
 
+  /** Fewer windows than a macro gets by default. */
+  private static final String FIRST_OUTPUTS = "labels,overlay,classes";
+
+  private boolean selectionChanged;
+
   public FuzzySegment() {
-    super("Fuzzy Segment...");
+    super(LABEL);
   }
 
   @Override
-  Optional<Options> ask(Options remembered) {
-    Options initial = forThisImage(remembered);
-    OptionForm form = OptionForm.beside(image(), title(), initial);
-    form.introduce(
-        "Sorts the pixels of the image into classes, numbered from dark to bright. It needs no"
-            + " training, and the defaults suit most images. If an area is selected, only that is"
-            + " segmented.");
-    Choice classes = SegmenterOptions.addClasses(form);
-    SegmenterOptions.addSmoothnessAndMethod(
-        form, initial, id -> SegmenterOptions.declared(id, OWN));
-    SegmenterOptions.addChannels(form, ImagePlusSource.of(image()));
-    Checkbox examples = form.addFlagFor(ImageOptions.EXAMPLES, ImageOptions.ROI_MANAGER);
-    form.enableWhen(classes, () -> !examples.getState());
-    form.check(values -> SegmenterOptions.checked(values, OWN));
-    return showWithPreview(form);
+  Optional<Options> askAboutImage(Options initial) {
+    Options start = isUsable(initial) ? initial : Options.NONE;
+    Optional<SegmentWindow.Answer> answer =
+        SegmentWindow.ask(dialogTitle(), image(), new Host(), start);
+    selectionChanged = answer.map(SegmentWindow.Answer::selectionChanged).orElse(false);
+    return answer.map(SegmentWindow.Answer::options);
   }
 
   @Override
-  Function<SourceImage, Segmentation> segmenter(Options options, Progress progress) {
-    return new Segmenter(SegmenterOptions.checked(options, OWN)).withProgress(progress)::segment;
+  Proposal propose(Options options, Optional<Roi> area) {
+    Settings settings = SegmenterOptions.checked(options, OWN);
+    return Proposal.toFit(MarkedImage.of(image(), options, area), settings);
   }
 
-  /** Examples may lie on other planes than the one in view, which then join the fit. */
+  /** The strokes are gone when the image is opened again, so a macro reads them from a file. */
   @Override
-  Segmentation preview(Options options, int slice, int frame, Progress progress) {
-    SourceImage whole = MarkedImage.of(image(), options);
-    Extent extent = whole.extent();
-    Set<Integer> planes = new LinkedHashSet<>(List.of(extent.plane(slice, frame)));
-    planes.addAll(MarkedImage.examplePlanes(image(), options));
-    List<SourceImage> fitted =
-        planes.stream()
-            .map(plane -> MarkedImage.plane(whole, plane % extent.depth(), plane / extent.depth()))
-            .toList();
-    Segmenter segmenter =
-        new Segmenter(SegmenterOptions.checked(options, OWN)).withProgress(progress);
-    return fitted.size() == 1
-        ? segmenter.segment(fitted.get(0))
-        : segmenter.apply(segmenter.fit(fitted), fitted.get(0));
+  Options toReplay(MacroRecording recording, Options options) {
+    if (selectionChanged) {
+      recording.selection(image());
+    }
+    DrawnStrokes strokes = DrawnStrokes.of(image());
+    if (!recording.isActive() || strokes.rois().isEmpty()) {
+      return options;
+    }
+    Path file =
+        strokes
+            .file()
+            .orElseGet(() -> recording.keep(image(), "strokes", ".zip", strokes.zipped()));
+    return options.with(ImageOptions.EXAMPLES, file.toString());
+  }
+
+  /** The values of last time may be those of another version, or damaged. */
+  private static boolean isUsable(Options options) {
+    try {
+      SegmenterOptions.checked(options, OWN);
+      return true;
+    } catch (FuzzySegException unusable) {
+      return false;
+    }
+  }
+
+  private final class Host implements WindowHost {
+    @Override
+    public Options defaults() {
+      return Options.NONE.with(ImageOptions.OUTPUTS, FIRST_OUTPUTS);
+    }
+
+    @Override
+    public List<Option<?>> declared(String method) {
+      return SegmenterOptions.declared(method, OWN);
+    }
+
+    @Override
+    public void check(Options options) {
+      SegmenterOptions.checked(options, OWN);
+      checkFiles(options);
+    }
+
+    @Override
+    public Proposal propose(Options options, Optional<Roi> area) {
+      return FuzzySegment.this.propose(options, area);
+    }
+
+    @Override
+    public Options askForResults(Options options) {
+      OptionForm form = OptionForm.modal("Results to open", options);
+      addResults(form);
+      return form.show()
+          .map(chosen -> ImageOptions.without(options, ImageOptions.DELIVERY).with(chosen))
+          .orElse(options);
+    }
+
+    @Override
+    public List<Roi> managedExamples() {
+      return MarkedImage.managedRois();
+    }
   }
 }

@@ -1,19 +1,16 @@
 package org.fuzzyseg.imagej;
 
+import ij.gui.Roi;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fuzzyseg.Segmentation;
-import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.PixelPair;
-import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.imagej.preview.Proposal;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ImagePlusSource;
-import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 
 /**
@@ -30,9 +27,8 @@ public final class FuzzySegmentByQuestions extends ImageCommand {
   }
 
   @Override
-  Optional<Options> ask(Options remembered) {
-    Options initial = forThisImage(remembered).without(Answers.OPTION);
-    OptionForm form = OptionForm.beside(image(), title(), initial);
+  Optional<Options> askAboutImage(Options initial) {
+    OptionForm form = OptionForm.beside(image(), dialogTitle(), initial);
     form.introduce(
         "Marks two places in the slice in view and asks whether they are in the same class. Each answer refines the overlay. Finish when it looks right, and the whole image is segmented.");
     SegmenterOptions.addClasses(form);
@@ -50,10 +46,10 @@ public final class FuzzySegmentByQuestions extends ImageCommand {
   }
 
   @Override
-  Function<SourceImage, Segmentation> segmenter(Options options, Progress progress) {
-    Segmenter segmenter = new Segmenter(settings(options)).withProgress(progress);
+  Proposal propose(Options options, Optional<Roi> area) {
+    Settings settings = settings(options);
     List<PixelPair> answers = options.has(Answers.OPTION) ? options.get(Answers.OPTION) : List.of();
-    return source -> segmenter.segment(source.withPairs(answers));
+    return Proposal.toFit(MarkedImage.of(image(), options, area).withPairs(answers), settings);
   }
 
   private Optional<Options> withAnswers(Options options) {

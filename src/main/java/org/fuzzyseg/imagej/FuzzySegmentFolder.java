@@ -80,7 +80,7 @@ public final class FuzzySegmentFolder extends MenuCommand {
   }
 
   @Override
-  void execute(Options options, Progress progress) {
+  Runnable prepare(Options options, Progress progress) {
     BatchReport report =
         new Batch(
                 request(options),
@@ -89,6 +89,7 @@ public final class FuzzySegmentFolder extends MenuCommand {
                 outcome -> IJ.log(outcome.sentence()))
             .run();
     IJ.log(report.sentence());
+    return isInteractive() ? () -> FolderResults.show(report) : () -> {};
   }
 
   private static BatchRequest request(Options options) {

@@ -6,6 +6,7 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import org.fuzzyseg.imagej.window.HelpWindow;
 
 /** Tells the user of a form what a field does, what is wrong, and how the preview is doing. */
 final class Hints {
@@ -64,17 +65,17 @@ final class Hints {
   }
 
   void introduce(String paragraph) {
-    introduction = "<p>" + escaped(paragraph) + "</p>";
+    introduction = "<p>" + HelpWindow.escaped(paragraph) + "</p>";
   }
 
   /** Adds an entry to the help page, with what a macro writes for it. */
   void document(String label, String inMacro, String help) {
     page.append("<tr valign=top><td><b>")
-        .append(escaped(label))
+        .append(HelpWindow.escaped(label))
         .append("</b></td><td>")
-        .append(escaped(help))
+        .append(HelpWindow.escaped(help))
         .append("</td><td><code>")
-        .append(escaped(inMacro))
+        .append(HelpWindow.escaped(inMacro))
         .append("</code></td></tr>");
   }
 
@@ -90,9 +91,5 @@ final class Hints {
     if (!objecting) {
       area.show(text, isError);
     }
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 }

@@ -1,18 +1,15 @@
 package org.fuzzyseg.imagej;
 
 import ij.ImagePlus;
-import ij.Prefs;
-import java.awt.Checkbox;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
+import ij.WindowManager;
+import ij.gui.Roi;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.engine.GeneralOptions;
-import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.imagej.preview.Proposal;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.output.ModelOutput;
@@ -20,104 +17,118 @@ import org.fuzzyseg.output.Outputs;
 import org.fuzzyseg.output.ResultFiles;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Note;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 
 /** A command that segments the image which was in front when it started, and shows the results. */
 public abstract class ImageCommand extends MenuCommand {
-  private static final String PREVIEW_PREFERENCE = "fuzzyseg.preview";
-
   private ImagePlus image;
+  private boolean hadWindow;
 
   ImageCommand(String label) {
     super(label);
   }
 
-  /** Checks the options, and returns the way to segment an image with them. */
-  abstract Function<SourceImage, Segmentation> segmenter(Options options, Progress progress);
+  /** Shows the dialog, starting from these values; gives nothing if it is cancelled. */
+  abstract Optional<Options> askAboutImage(Options initial);
 
-  /** Segments one plane for the preview. */
-  Segmentation preview(Options options, int slice, int frame, Progress progress) {
-    return segmenter(options, progress)
-        .apply(MarkedImage.plane(MarkedImage.of(image(), options), slice, frame));
-  }
+  /** Checks the options, and returns the work that they stand for, within an area if given. */
+  abstract Proposal propose(Options options, Optional<Roi> area);
 
   /** The same image throughout, though the user may click on others while a dialog is open. */
   final ImagePlus image() {
     if (image == null) {
-      image = currentImage();
+      image = isInteractive() ? Windows.sourceOf(currentImage()) : currentImage();
+      hadWindow = image.getWindow() != null;
     }
     return image;
   }
 
-  @Override
-  final String scriptArguments() {
-    return "imp, ";
+  /** The title of the dialog, which names the image. */
+  final String dialogTitle() {
+    return title() + ": " + image().getTitle();
   }
 
   @Override
-  final void execute(Options options, Progress progress) {
-    Function<SourceImage, Segmentation> segmenter = segmenter(options, progress);
+  final Optional<Options> ask(Options remembered) {
+    return SoleDialog.hold(dialogTitle(), image(), () -> askAboutImage(forThisImage(remembered)));
+  }
+
+  @Override
+  final boolean isAbandoned() {
+    return hadWindow && image.getWindow() == null;
+  }
+
+  @Override
+  final Runnable prepare(Options options, Progress progress) {
+    Proposal proposal = propose(options, MarkedImage.selection(image(), options));
     Optional<ResultFiles> files = files(options);
     files.ifPresent(ResultFiles::check);
     if (!image().lockSilently()) {
       throw new FuzzySegException(
           "Another command is working on " + image().getTitle() + ". Try again when it has ended.");
     }
-    ResultWindows windows;
     try {
-      Segmentation result = segmenter.apply(MarkedImage.of(image(), options));
-      windows = new ResultWindows(image(), result, options, progress);
+      Segmentation result = proposal.carryOut(progress);
+      ResultWindows windows = new ResultWindows(image(), result, options, progress);
       files.ifPresent(target -> target.write(result, progress));
+      // The window has the choices one click away, and a user needs no Log for them.
+      return () ->
+          windows.show(
+              kind -> !isInteractive() || kind == Note.Kind.WARNING || kind == Note.Kind.REMARK);
     } finally {
       image().unlock();
     }
-    windows.show();
+  }
+
+  @Override
+  final void record(MacroRecording recording, Options options) {
+    if (!image().equals(WindowManager.getCurrentImage())) {
+      recording.selectImage(image());
+    }
+    recording.call(toReplay(recording, options), true);
+  }
+
+  /** Records what must come before the call, and returns the options as a macro gives them. */
+  Options toReplay(MacroRecording recording, Options options) {
+    return options;
+  }
+
+  /** A macro goes on with the labels; a user goes on with the image, which they leave in view. */
+  @Override
+  final void present(MacroRecording recording, Runnable results) {
+    recording.silently(() -> Windows.showAround(image(), results));
+    recording.selectImage(image());
   }
 
   /** The values of last time, less those that belonged to the image of last time. */
-  final Options forThisImage(Options remembered) {
-    Options rest = remembered.without(ImageOptions.MASK).without(BatchOptions.PAIRS);
-    return ImagePlusSource.of(image()).channels() > 1
-        ? rest
-        : rest.without(GeneralOptions.CHANNELS);
+  private Options forThisImage(Options remembered) {
+    Options rest =
+        ImageOptions.without(
+            remembered,
+            List.of(ImageOptions.MASK, ImageOptions.EXAMPLES, BatchOptions.PAIRS, Answers.OPTION));
+    int channels = ImagePlusSource.of(image()).channels();
+    boolean hasChannels =
+        GeneralOptions.CHANNELS
+            .domain()
+            .parser()
+            .apply(rest.given().getOrDefault(GeneralOptions.CHANNELS.key(), ""))
+            .stream()
+            .flatMap(List::stream)
+            .allMatch(channel -> channel.orElse(() -> 1) <= channels);
+    return channels > 1 && hasChannels ? rest : rest.without(GeneralOptions.CHANNELS);
   }
 
   /** Adds the results to a form, and a check that their files may be written. */
   final void addResults(OptionForm form) {
     ResultFields.addForOpenImage(form);
-    form.check(values -> files(values).ifPresent(ResultFiles::check));
+    form.check(this::checkFiles);
   }
 
-  /** Ends a form with the results and the preview, and shows it. */
-  final Optional<Options> showWithPreview(OptionForm form) {
-    addResults(form);
-    Checkbox box =
-        form.addSwitch(
-            "Preview",
-            Prefs.get(PREVIEW_PREFERENCE, true),
-            "Draws the classes on the slice in view as you change the values.");
-    try (Preview preview = new Preview(image(), this::preview, form::say)) {
-      form.onChange(
-          values -> {
-            if (box.getState()) {
-              preview.show(ImageOptions.without(values, ImageOptions.DELIVERY));
-            } else {
-              preview.hide();
-            }
-          });
-      form.dialog()
-          .addWindowFocusListener(
-              new WindowAdapter() {
-                @Override
-                public void windowGainedFocus(WindowEvent event) {
-                  preview.followExamples();
-                }
-              });
-      Optional<Options> answer = form.show();
-      Prefs.set(PREVIEW_PREFERENCE, box.getState());
-      return answer;
-    }
+  /** Throws if a file that the options would write is in the way. */
+  final void checkFiles(Options options) {
+    files(options).ifPresent(ResultFiles::check);
   }
 
   /** The files to write, if a folder is given. The model is always among them. */

@@ -2,6 +2,7 @@ package org.fuzzyseg.imagej;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
@@ -22,14 +23,6 @@ final class ImageOptions {
           "labels,memberships,overlay,classes",
           "What to make of the classes.");
 
-  static final Option<ClassOverlay.Style> STYLE =
-      new Option<>(
-          "style",
-          "Overlay style",
-          Domain.choice(ClassOverlay.Style.class),
-          "tint",
-          "Colour each class, or only draw its outline.");
-
   static final Option<String> OUT =
       path(
           BatchOptions.OUT,
@@ -46,15 +39,18 @@ final class ImageOptions {
   static final Option<String> EXAMPLES =
       path(
           BatchOptions.EXAMPLES,
-          "Learn the classes from example ROIs",
-          "Draw a few ROIs in each class and add them to the ROI Manager. There, under Properties,"
-              + " set Group to the number of their class.");
+          "Examples",
+          "Marked pixels of each class: a zip file of ROIs in groups, roi-manager for those there, strokes for those drawn in the window, or a label image.");
 
   /** Those that decide what is done with a result, and so need no new preview. */
   static final List<Option<?>> DELIVERY = List.of(OUTPUTS, OUT, BatchOptions.OVERWRITE);
 
   /** Those of every command on an open image. */
-  static final List<Option<?>> COMMON = List.of(OUTPUTS, STYLE, OUT, MASK, BatchOptions.OVERWRITE);
+  static final List<Option<?>> COMMON =
+      Stream.concat(
+              Stream.of(OUTPUTS, ClassOverlay.STYLE, OUT, MASK, BatchOptions.OVERWRITE),
+              Outputs.ALL.stream().flatMap(output -> output.options().stream()))
+          .toList();
 
   private ImageOptions() {}
 

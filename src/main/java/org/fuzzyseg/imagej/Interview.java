@@ -2,7 +2,6 @@ package org.fuzzyseg.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.ImageCanvas;
 import ij.gui.Roi;
 import java.awt.Point;
 import java.util.ArrayList;
@@ -17,7 +16,9 @@ import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.imagej.QuestionWindow.Reply;
+import org.fuzzyseg.imagej.window.WindowPlaces;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.render.ClassColours;
 import org.fuzzyseg.render.ClassOverlay;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.Progress;
@@ -53,7 +54,7 @@ final class Interview {
   }
 
   private Reply converse(QuestionWindow window) {
-    SourceImage whole = MarkedImage.of(image, options);
+    SourceImage whole = MarkedImage.of(image, options, MarkedImage.selection(image, options));
     Segmenter segmenter =
         new Segmenter(settings)
             .withProgress(
@@ -86,7 +87,8 @@ final class Interview {
       QuestionWindow window, Segmentation result, List<Questions.Question> questions) {
     List<Roi> classes =
         ClassOverlay.draw(
-            options.get(ImageOptions.STYLE),
+            options.get(ClassOverlay.STYLE),
+            ClassColours.of(result, options),
             result.labelPlane(0, 0),
             ImagePlusSource.of(image).extent(),
             image.getNChannels(),
@@ -126,9 +128,7 @@ final class Interview {
   }
 
   private List<Roi> marker(String letter, Place place) {
-    ImageCanvas canvas = image.getCanvas();
-    return ClassOverlay.marker(
-        letter, place.x(), place.y(), canvas == null ? 1 : canvas.getMagnification());
+    return ClassOverlay.marker(letter, place.x(), place.y(), WindowPlaces.magnification(image));
   }
 
   private boolean isClosed() {

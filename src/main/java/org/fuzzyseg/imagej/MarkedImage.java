@@ -19,6 +19,8 @@ import org.fuzzyseg.batch.PairsFile;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.imagej.preview.RoiLabels;
+import org.fuzzyseg.imagej.window.DrawnStrokes;
 import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Spelling;
@@ -29,10 +31,10 @@ import org.fuzzyseg.run.FuzzySegException;
 final class MarkedImage {
   private MarkedImage() {}
 
-  static SourceImage of(ImagePlus image, Options options) {
+  static SourceImage of(ImagePlus image, Options options, Optional<Roi> area) {
     SourceImage source = ImagePlusSource.of(image);
     Optional<String> examples = ImageOptions.given(options, ImageOptions.EXAMPLES);
-    List<Roi> drawn = examples.map(MarkedImage::rois).orElse(List.of());
+    List<Roi> drawn = rois(image, options);
     if (examples.isPresent()) {
       source =
           source.withExamples(
@@ -42,12 +44,8 @@ final class MarkedImage {
     if (mask.isPresent()) {
       source = source.withMask(labels(mask.get()));
     }
-    Roi selection = image.getRoi();
-    // The example that was drawn last is usually still selected, and is not meant as a limit.
-    if (selection != null
-        && selection.isArea()
-        && drawn.stream().noneMatch(roi -> roi.getBounds().equals(selection.getBounds()))) {
-      source = within(source, RoiLabels.mask(selection, image));
+    if (area.isPresent()) {
+      source = within(source, RoiLabels.mask(area.get(), image));
     }
     return source.withPairs(
         ImageOptions.given(options, BatchOptions.PAIRS)
@@ -55,14 +53,28 @@ final class MarkedImage {
             .orElse(List.of()));
   }
 
-  /** The planes that hold example ROIs, counted by slice and then by frame. */
-  static List<Integer> examplePlanes(ImagePlus image, Options options) {
-    return ImageOptions.given(options, ImageOptions.EXAMPLES).stream()
-        .flatMap(examples -> rois(examples).stream())
-        .filter(roi -> roi.getGroup() > 0)
-        .map(roi -> RoiLabels.planeOf(roi, image))
-        .distinct()
-        .toList();
+  /** The selected area, unless it is the example that was drawn last and is still selected. */
+  static Optional<Roi> selection(ImagePlus image, Options options) {
+    return Optional.ofNullable(image.getRoi())
+        .filter(Roi::isArea)
+        .filter(
+            area ->
+                rois(image, options).stream()
+                    .noneMatch(roi -> roi.getBounds().equals(area.getBounds())));
+  }
+
+  /** The ROIs of the ROI Manager, of which there must be some. */
+  static List<Roi> managedRois() {
+    if (GraphicsEnvironment.isHeadless()) {
+      throw new FuzzySegException(
+          "There is no ROI Manager without a display. Save its ROIs, and give the zip file as examples.");
+    }
+    RoiManager manager = RoiManager.getInstance2();
+    if (manager == null || manager.getCount() == 0) {
+      throw new FuzzySegException(
+          "The ROI Manager is empty. Add a few ROIs of each class to it, and under Properties set Group to the number of their class.");
+    }
+    return List.of(manager.getRoisAsArray());
   }
 
   /** One plane of an image, with its mask and examples and the pairs that lie within it. */
@@ -85,16 +97,13 @@ final class MarkedImage {
   }
 
   /** The ROIs that a value of {@code examples} names; none if it names a label image. */
-  private static List<Roi> rois(String examples) {
+  private static List<Roi> rois(ImagePlus image, Options options) {
+    String examples = ImageOptions.given(options, ImageOptions.EXAMPLES).orElse("");
     if (examples.equalsIgnoreCase(ImageOptions.ROI_MANAGER)) {
-      RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance2();
-      if (manager == null || manager.getCount() == 0) {
-        throw new FuzzySegException(
-            GraphicsEnvironment.isHeadless()
-                ? "There is no ROI Manager without a display. Save its ROIs, and give the zip file as examples."
-                : "The ROI Manager is empty. " + ImageOptions.EXAMPLES.help());
-      }
-      return List.of(manager.getRoisAsArray());
+      return managedRois();
+    }
+    if (examples.equals(DrawnStrokes.WORD)) {
+      return DrawnStrokes.of(image).rois();
     }
     return examples.toLowerCase(Locale.ROOT).endsWith(".zip")
         ? RoiLabels.readZip(Path.of(examples))

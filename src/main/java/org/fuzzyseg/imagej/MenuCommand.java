@@ -7,7 +7,6 @@ import ij.Prefs;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
-import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Collection;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Option;
@@ -33,6 +33,7 @@ public abstract class MenuCommand implements PlugIn {
   private static final int MESSAGE_COLUMNS = 80;
 
   private final String label;
+  private boolean interactive;
 
   /** The label is the one in {@code plugins.config}, with its three dots. */
   MenuCommand(String label) {
@@ -42,12 +43,30 @@ public abstract class MenuCommand implements PlugIn {
   /** Shows the dialog, starting from the values of last time; gives nothing if it is cancelled. */
   abstract Optional<Options> ask(Options remembered);
 
-  /** Does the work. The options come from the dialog or, unchecked, from a macro. */
-  abstract void execute(Options options, Progress progress);
+  /**
+   * Does the work, and returns the quick action that shows its results. The options come from the
+   * dialog or, unchecked, from a macro.
+   */
+  abstract Runnable prepare(Options options, Progress progress);
 
-  /** What a recorded script passes before the label. */
-  String scriptArguments() {
-    return "";
+  /** Records a run that the user has asked for in the dialog. */
+  void record(MacroRecording recording, Options options) {
+    recording.call(options, false);
+  }
+
+  /** Shows the results of such a run. */
+  void present(MacroRecording recording, Runnable results) {
+    recording.silently(results);
+  }
+
+  /** Whether what the command works on is gone, so that it should stop. */
+  boolean isAbandoned() {
+    return false;
+  }
+
+  /** Whether the options come from the dialog. */
+  final boolean isInteractive() {
+    return interactive;
   }
 
   /** The label without its dots, for dialogs and messages. */
@@ -59,10 +78,11 @@ public abstract class MenuCommand implements PlugIn {
   public final void run(String argument) {
     try {
       String fromMacro = Macro.getOptions();
-      if (fromMacro != null || !hasUser()) {
-        executeWithProgress(MacroOptions.parse(Objects.toString(fromMacro, "")));
-      } else {
+      interactive = fromMacro == null && hasUser() && !wasGivenEmptyOptions();
+      if (interactive) {
         runInteractively();
+      } else {
+        prepareWithProgress(MacroOptions.parse(Objects.toString(fromMacro, ""))).run();
       }
     } catch (CancellationException e) {
       IJ.showStatus(title() + " was stopped.");
@@ -71,7 +91,7 @@ public abstract class MenuCommand implements PlugIn {
       if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
         throw e;
       }
-      fail(Failures.describe(e));
+      fail(MacroOptions.respell(Failures.describe(e)));
     }
   }
 
@@ -102,29 +122,41 @@ public abstract class MenuCommand implements PlugIn {
   }
 
   private void runInteractively() {
-    boolean recording = label.equals(Recorder.getCommand());
-    if (recording) {
-      // The Recorder cannot quote every path, and forgets a command while its dialog is open.
-      Recorder.disableCommandRecording();
-    }
+    MacroRecording recording = new MacroRecording(label);
     Optional<Options> answer = ask(remembered());
     if (answer.isEmpty()) {
       Macro.abort();
       return;
     }
-    String text = MacroOptions.format(answer.get());
-    Prefs.set(preferenceKey(), text);
-    executeWithProgress(answer.get());
-    if (recording) {
-      String call = Recorder.scriptMode() ? "IJ.run(" + scriptArguments() : "run(";
-      Recorder.recordString(call + "\"" + label + "\", \"" + Recorder.fixString(text) + "\");\n");
+    Prefs.set(preferenceKey(), MacroOptions.format(answer.get()));
+    Runnable results = prepareWithProgress(answer.get());
+    // Before the results, whose windows a macro cannot select until it has made them.
+    record(recording, answer.get());
+    present(recording, results);
+  }
+
+  private Runnable prepareWithProgress(Options options) {
+    try (StatusBar progress = new StatusBar(this::isAbandoned)) {
+      return prepare(options, progress);
+    } catch (RuntimeException e) {
+      // Closing an image takes its pixels from under the work.
+      throw isAbandoned() ? new CancellationException() : e;
     }
   }
 
-  private void executeWithProgress(Options options) {
-    try (StatusBar progress = new StatusBar()) {
-      execute(options, progress);
-    }
+  /**
+   * ImageJ turns empty options into none, so only the caller's choice of method tells {@code
+   * IJ.run(command, "")}, which asks for the defaults, from {@code IJ.run(command)}.
+   */
+  private static boolean wasGivenEmptyOptions() {
+    Predicate<StackWalker.StackFrame> isRun =
+        frame -> frame.getDeclaringClass() == IJ.class && frame.getMethodName().equals("run");
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(
+            frames ->
+                frames.dropWhile(isRun.negate()).takeWhile(isRun).reduce((inner, outer) -> outer))
+        .filter(outermost -> outermost.getMethodType().parameterCount() > 1)
+        .isPresent();
   }
 
   private Options remembered() {
@@ -142,7 +174,7 @@ public abstract class MenuCommand implements PlugIn {
   private void fail(String message) {
     if (hasUser()) {
       IJ.error(
-          title(), message.replaceAll("(.{1," + MESSAGE_COLUMNS + "})(?: +|$)", "$1\n").strip());
+          title(), message.replaceAll("(.{1," + MESSAGE_COLUMNS + "})(?: +|\n|$)", "$1\n").strip());
     } else if (Interpreter.getInstance() == null) {
       IJ.error(title(), title() + ": " + message);
     } else {

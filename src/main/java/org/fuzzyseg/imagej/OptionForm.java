@@ -31,6 +31,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
@@ -279,6 +280,7 @@ final class OptionForm {
         new WindowAdapter() {
           @Override
           public void windowOpened(WindowEvent event) {
+            Dialogs.showHelpInFront(dialog, hints.helpPage());
             refresh();
           }
         });
@@ -299,7 +301,7 @@ final class OptionForm {
       listener.accept(values);
     } catch (FuzzySegException | InvalidPathException e) {
       valid = false;
-      hints.object(Failures.describe(e));
+      hints.object(MacroOptions.respell(Failures.describe(e)));
     }
     dialog.getButtons()[0].setEnabled(valid);
     return valid;

@@ -31,6 +31,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.fuzzyseg.imagej.window.WindowPlaces;
 import org.fuzzyseg.render.ClassOverlay;
 
 /**
@@ -88,7 +89,7 @@ final class QuestionWindow implements AutoCloseable {
     showBusy("Finding the first classes...");
     GUI.scale(dialog);
     dialog.pack();
-    Dialogs.placeBeside(dialog, image);
+    WindowPlaces.beside(dialog, image);
     dialog.setVisible(true);
   }
 

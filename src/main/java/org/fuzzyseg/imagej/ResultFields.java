@@ -7,6 +7,7 @@ import org.fuzzyseg.output.ModelOutput;
 import org.fuzzyseg.output.Output;
 import org.fuzzyseg.output.Outputs;
 import org.fuzzyseg.output.PlotOutput;
+import org.fuzzyseg.render.ClassOverlay;
 
 /** The part of a dialog in which results are chosen. */
 final class ResultFields {
@@ -35,7 +36,7 @@ final class ResultFields {
   /** Adds the outputs, the overlay's style and the folder to save in. */
   static void addForOpenImage(OptionForm form) {
     form.addBoxes(ImageOptions.OUTPUTS, BOXES, COLUMNS);
-    form.add(ImageOptions.STYLE);
+    form.add(ClassOverlay.STYLE);
     form.addFolder(ImageOptions.OUT);
     form.add(BatchOptions.OVERWRITE);
     form.enableWhen(form.control(BatchOptions.OVERWRITE), () -> !form.isEmpty(ImageOptions.OUT));

@@ -8,15 +8,18 @@ import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.output.Display;
+import org.fuzzyseg.render.ClassColours;
 import org.fuzzyseg.render.ClassOverlay;
 import org.fuzzyseg.render.ResultImages;
 import org.fuzzyseg.run.Job;
+import org.fuzzyseg.run.Note;
 import org.fuzzyseg.run.Progress;
 
 /** Turns a segmentation of an open image into the windows, overlay and ROIs that were asked for. */
@@ -27,6 +30,7 @@ final class ResultWindows implements Display {
   private final Options options;
   private final Job job;
   private final String name;
+  private final ClassColours colours;
   private final ResultImages images;
   private final List<Runnable> steps = new ArrayList<>();
 
@@ -37,15 +41,18 @@ final class ResultWindows implements Display {
     this.options = options;
     job = new Job(options.get(GeneralOptions.THREADS), progress);
     name = Windows.nameOf(source);
-    images = new ResultImages(name, result, source.getCalibration());
+    colours = ClassColours.of(result, options);
+    images = new ResultImages(name, result, source.getCalibration(), colours);
     try (job) {
       options.get(ImageOptions.OUTPUTS).show(result, this);
     }
   }
 
-  /** The labels come last, which makes them the current image. */
-  void show() {
-    result.notes().forEach(note -> IJ.log(name + ": " + MacroOptions.respell(note)));
+  /** Logs the notes of these kinds. The labels come last, which makes them the current image. */
+  void show(Predicate<Note.Kind> logged) {
+    result.typedNotes().stream()
+        .filter(note -> logged.test(note.kind()))
+        .forEach(note -> IJ.log(name + ": " + MacroOptions.respell(note.line())));
     steps.forEach(Runnable::run);
   }
 
@@ -86,14 +93,20 @@ final class ResultWindows implements Display {
 
   @Override
   public void addOverlay() {
-    ClassOverlay.Style style = options.get(ImageOptions.STYLE);
+    ClassOverlay.Style style = options.get(ClassOverlay.STYLE);
     Extent extent = result.extent();
     IntFunction<List<Roi>> ofPlane =
         plane -> {
           int slice = plane % extent.depth();
           int frame = plane / extent.depth();
           return ClassOverlay.draw(
-              style, result.labelPlane(slice, frame), extent, source.getNChannels(), slice, frame);
+              style,
+              colours,
+              ResultImages.labelPlane(result, slice, frame),
+              extent,
+              source.getNChannels(),
+              slice,
+              frame);
         };
     if (result.isOnDisk()) {
       steps.add(() -> LazyOverlay.attach(source, ofPlane));

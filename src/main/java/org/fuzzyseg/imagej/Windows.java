@@ -3,18 +3,83 @@ package org.fuzzyseg.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.ImageWindow;
 import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
+import ij.text.TextWindow;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
+import java.awt.Window;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyseg.imagej.window.WindowPlaces;
 
 /** Shows results in ImageJ, and does the next best thing where it has no display. */
 final class Windows {
+  private static final String SOURCE_ID = "fuzzyseg.source";
+  private static final int CASCADE = 28;
+  private static final int ACTIVATION_MILLIS = 1000;
+
   private Windows() {}
+
+  /**
+   * Shows results and moves their windows off the image: images at its top, and tables over their
+   * lower part. The image ends in front.
+   */
+  static void showAround(ImagePlus source, Runnable results) {
+    Set<Window> before = Set.of(Window.getWindows());
+    results.run();
+    ImageWindow home = source.getWindow();
+    List<Window> opened =
+        Stream.of(Window.getWindows())
+            .filter(
+                window -> window instanceof Frame && window.isVisible() && !before.contains(window))
+            .toList();
+    if (home == null) {
+      return;
+    }
+    if (!opened.isEmpty()) {
+      awaitActivation(opened.get(opened.size() - 1));
+    }
+    int images = 0;
+    int tables = 0;
+    for (Window window : opened) {
+      if (window instanceof ImageWindow shown) {
+        window.setBounds(WindowPlaces.beside(home, window.getSize(), CASCADE * images++));
+        if (shown.getImagePlus().getTitle().endsWith("-labels")) {
+          shown.getImagePlus().setProperty(SOURCE_ID, source.getID());
+        }
+      } else {
+        window.setBounds(
+            WindowPlaces.besideAndClear(
+                home, window.getSize(), home.getHeight() / 3 + 4 * CASCADE * tables++));
+        window.toFront();
+      }
+    }
+    home.toFront();
+    awaitActivation(home);
+    WindowManager.setCurrentWindow(home);
+  }
+
+  /** The window manager activates windows in its own time, and may decline. */
+  private static void awaitActivation(Window window) {
+    for (int waited = 0; waited < ACTIVATION_MILLIS && !window.isActive(); waited += 10) {
+      IJ.wait(10);
+    }
+  }
+
+  /** For an image of labels, the one that it was made from if that is open; else the image. */
+  static ImagePlus sourceOf(ImagePlus image) {
+    return image.getProperty(SOURCE_ID) instanceof Integer id
+        ? Objects.requireNonNullElse(WindowManager.getImage(id), image)
+        : image;
+  }
 
   /** Shows an image. An older one of the same title is renamed, so that macros find the new one. */
   static void showImage(ImagePlus image) {
@@ -27,13 +92,21 @@ final class Windows {
     plot.show();
   }
 
-  /** Shows a table, or prints it. */
+  /** Shows a table, or prints it. An older one of the same title is renamed, and keeps its rows. */
   static void showTable(String title, ResultsTable table) {
     if (GraphicsEnvironment.isHeadless()) {
       IJ.log(title);
       IJ.log(table.getColumnHeadings());
       IntStream.range(0, table.size()).mapToObj(table::getRowAsString).forEach(IJ::log);
     } else {
+      if (WindowManager.getWindow(title) instanceof TextWindow older) {
+        older.rename(
+            IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> title + "-" + n)
+                .filter(name -> WindowManager.getWindow(name) == null)
+                .findFirst()
+                .orElseThrow());
+      }
       table.show(title);
     }
   }

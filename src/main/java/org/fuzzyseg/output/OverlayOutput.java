@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.render.ClassColours;
 import org.fuzzyseg.render.OverlayPicture;
 
 /** The classes drawn over the image; as a file, over its middle slice. */
@@ -19,6 +21,11 @@ public enum OverlayOutput implements Output {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(ClassColours.COLOURS, ClassColours.HIDE);
+  }
+
+  @Override
   public List<String> endings(Optional<SegmentationModel> model, String extension) {
     return List.of(ENDING);
   }
@@ -26,7 +33,14 @@ public enum OverlayOutput implements Output {
   @Override
   public void write(Segmentation result, Destination files) {
     LabelledView view = LabelledView.middle(result, files.job());
-    files.write(ENDING, OverlayPicture.of(view.image(), result.classes(), view.labels())::writePng);
+    files.write(
+        ENDING,
+        OverlayPicture.of(
+                view.image(),
+                result.classes(),
+                ClassColours.of(result, files.options()),
+                view.labels())
+            ::writePng);
   }
 
   @Override

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.render.ClassColours;
 import org.fuzzyseg.render.ClassRois;
 import org.fuzzyseg.run.Job;
 
@@ -28,20 +30,26 @@ public enum RoisOutput implements Output {
 
   @Override
   public void write(Segmentation result, Destination files) {
-    List<Roi> rois = trace(result, result.source().channels(), files.job());
+    List<Roi> rois = trace(result, result.source().channels(), files.options(), files.job());
     files.write(ENDING, out -> ClassRois.writeZip(rois, out));
   }
 
   @Override
   public void show(Segmentation result, Display display) {
-    display.addRois(trace(result, display.channels(), display.job()));
+    display.addRois(trace(result, display.channels(), display.options(), display.job()));
   }
 
-  private static List<Roi> trace(Segmentation result, int channels, Job job) {
+  private static List<Roi> trace(Segmentation result, int channels, Options options, Job job) {
     List<String> names =
         result.model().hasClassNames()
             ? result.model().classNames()
             : Collections.nCopies(result.classes(), "");
-    return ClassRois.of(result.extent(), channels, names, result::labelPlane, job);
+    return ClassRois.of(
+        result.extent(),
+        channels,
+        names,
+        ClassColours.of(result, options),
+        result::labelPlane,
+        job);
   }
 }

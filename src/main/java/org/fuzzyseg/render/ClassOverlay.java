@@ -7,15 +7,15 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
 import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.image.DataBuffer;
-import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.fuzzyseg.image.Extent;
-import org.fuzzyseg.run.Job;
+import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Option;
 
 /** Shows the classes over an ImageJ image, beside whatever overlay its user has there. */
 public final class ClassOverlay {
@@ -36,15 +36,29 @@ public final class ClassOverlay {
     OUTLINES
   }
 
+  public static final Option<Style> STYLE =
+      new Option<>(
+          "style",
+          "Overlay style",
+          Domain.choice(Style.class),
+          "tint",
+          "Colour each class, or only draw its outline.");
+
   private ClassOverlay() {}
 
   /** The elements that draw one plane of labels on an image of this extent and channel count. */
   public static List<Roi> draw(
-      Style style, byte[] labels, Extent extent, int channels, int slice, int frame) {
+      Style style,
+      ClassColours colours,
+      byte[] labels,
+      Extent extent,
+      int channels,
+      int slice,
+      int frame) {
     List<Roi> rois =
         style == Style.TINT
-            ? List.of(raster(labels, extent, OverlayPicture.TINT))
-            : outlines(labels, extent);
+            ? List.of(raster(labels, colours, extent, OverlayPicture.TINT))
+            : outlines(labels, colours, extent);
     for (Roi roi : rois) {
       roi.setName(NAME + Objects.toString(roi.getName(), "classes"));
       ClassRois.place(roi, extent, channels, slice, frame);
@@ -62,6 +76,23 @@ public final class ClassOverlay {
     for (Roi part : parts) {
       part.setName(NAME + letter);
       part.setStrokeColor(MARKER_COLOUR);
+    }
+    return parts;
+  }
+
+  /** A selection as a line with a dark edge, which shows on any image and on its own tint. */
+  public static List<Roi> stroke(Roi selection, Color colour, double magnification) {
+    List<Roi> parts = List.of((Roi) selection.clone(), (Roi) selection.clone());
+    for (int i = 0; i < parts.size(); i++) {
+      Roi part = parts.get(i);
+      part.setName(NAME + "stroke");
+      part.setPosition(0);
+      part.setGroup(0);
+      part.setFillColor(null);
+      part.setStrokeColor(i == 0 ? Color.BLACK : colour);
+      part.setStrokeWidth(
+          Math.max(selection.isLine() ? selection.getStrokeWidth() : 0, 3 / magnification)
+              + (i == 0 ? 2 / magnification : 0));
     }
     return parts;
   }
@@ -88,8 +119,8 @@ public final class ClassOverlay {
     return roi.getName() != null && roi.getName().startsWith(NAME);
   }
 
-  private static List<Roi> outlines(byte[] labels, Extent extent) {
-    byte[] outlines = Outlines.of(labels, extent.width());
+  private static List<Roi> outlines(byte[] labels, ClassColours colours, Extent extent) {
+    byte[] outlines = Outlines.of(colours.shown(labels), extent.width());
     int length = 0;
     int highest = 0;
     for (byte label : outlines) {
@@ -97,18 +128,26 @@ public final class ClassOverlay {
       highest = Math.max(highest, label & 0xFF);
     }
     if (length > LONGEST_TRACED_OUTLINE) {
-      return List.of(raster(outlines, extent, 1));
+      return List.of(raster(outlines, colours, extent, 1));
     }
-    Extent plane = new Extent(extent.width(), extent.height(), 1, 1);
-    return ClassRois.of(plane, 1, Math.max(1, highest), (z, t) -> labels, Job.serial());
+    ImageProcessor pixels = new ByteProcessor(extent.width(), extent.height(), labels);
+    List<Roi> rois = new ArrayList<>();
+    for (int label = 1; label <= Math.max(1, highest); label++) {
+      if (colours.isShown(label)) {
+        Color colour = new Color(colours.rgb(label));
+        ClassRois.trace(pixels, label, colour).ifPresent(rois::add);
+      }
+    }
+    return rois;
   }
 
   /** Shares the bytes of the labels, so that a whole stack's overlay takes no memory. */
-  private static Roi raster(byte[] labels, Extent extent, double opacity) {
-    IndexColorModel clearAtZero =
-        new IndexColorModel(8, 256, Palette.table(), 0, false, 0, DataBuffer.TYPE_BYTE);
+  private static Roi raster(byte[] labels, ClassColours colours, Extent extent, double opacity) {
     ImageRoi roi =
-        new ImageRoi(0, 0, new ByteProcessor(extent.width(), extent.height(), labels, clearAtZero));
+        new ImageRoi(
+            0,
+            0,
+            new ByteProcessor(extent.width(), extent.height(), labels, colours.overlayModel()));
     roi.setOpacity(opacity);
     return roi;
   }

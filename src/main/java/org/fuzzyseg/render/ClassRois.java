@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.fuzzyseg.image.Extent;
@@ -21,17 +21,17 @@ import org.fuzzyseg.run.Job;
 public final class ClassRois {
   private ClassRois() {}
 
-  /** The ROIs of an image with so many channels, each tied to its slice and frame. */
-  public static List<Roi> of(
-      Extent extent, int channels, int classes, LabelPlanes labels, Job job) {
-    return of(extent, channels, Collections.nCopies(classes, ""), labels, job);
-  }
-
   /**
-   * The same for classes with names, each of which follows its class's number unless it is empty.
+   * The ROIs of an image with so many channels, each tied to its slice and frame. A class's name
+   * follows its number, unless it is empty.
    */
   public static List<Roi> of(
-      Extent extent, int channels, List<String> names, LabelPlanes labels, Job job) {
+      Extent extent,
+      int channels,
+      List<String> names,
+      ClassColours colours,
+      LabelPlanes labels,
+      Job job) {
     List<Roi> rois = new ArrayList<>();
     for (int plane = 0; plane < extent.planes(); plane++) {
       int slice = plane % extent.depth();
@@ -40,16 +40,13 @@ public final class ClassRois {
           new ByteProcessor(extent.width(), extent.height(), labels.plane(slice, frame));
       for (int label = 1; label <= names.size(); label++) {
         job.report("Tracing ROIs", (double) plane / extent.planes());
-        pixels.setThreshold(label, label, ImageProcessor.NO_LUT_UPDATE);
-        Roi roi = new ThresholdToSelection().convert(pixels);
+        Roi roi = trace(pixels, label, new Color(colours.rgb(label))).orElse(null);
         if (roi != null) {
           roi.setName(
-              "class-"
-                  + label
+              roi.getName()
                   + suffix(names.get(label - 1))
                   + (extent.depth() > 1 ? "-z" + (slice + 1) : "")
                   + (extent.frames() > 1 ? "-t" + (frame + 1) : ""));
-          roi.setStrokeColor(new Color(Palette.rgb(label)));
           place(roi, extent, channels, slice, frame);
           rois.add(roi);
         }
@@ -61,6 +58,18 @@ public final class ClassRois {
   /** A ROI's name is also that of a file in a zip. */
   private static String suffix(String name) {
     return name.isEmpty() ? "" : "-" + name.replaceAll("[\\\\/:*?\"<>|]", "_");
+  }
+
+  /** The outline of one class in a plane of labels, if it is there. */
+  static Optional<Roi> trace(ImageProcessor labels, int label, Color colour) {
+    labels.setThreshold(label, label, ImageProcessor.NO_LUT_UPDATE);
+    Optional<Roi> traced = Optional.ofNullable(new ThresholdToSelection().convert(labels));
+    traced.ifPresent(
+        roi -> {
+          roi.setName("class-" + label);
+          roi.setStrokeColor(colour);
+        });
+    return traced;
   }
 
   /** Ties a ROI to all channels of one plane, in the way that ImageJ expects for such an image. */

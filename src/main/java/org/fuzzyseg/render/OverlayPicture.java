@@ -16,17 +16,19 @@ public final class OverlayPicture {
   private OverlayPicture() {}
 
   /** The middle slice of the first frame. */
-  public static Picture of(SourceImage image, int classes, LabelPlanes labels) {
+  public static Picture of(
+      SourceImage image, int classes, ClassColours colours, LabelPlanes labels) {
     int slice = image.extent().depth() / 2;
-    return of(image, slice, 0, classes, labels.plane(slice, 0));
+    return of(image, slice, 0, classes, colours, labels.plane(slice, 0));
   }
 
   /** One plane, with its contrast stretched. Of several channels, the brightest shows. */
-  public static Picture of(SourceImage image, int slice, int frame, int classes, byte[] labels) {
+  public static Picture of(
+      SourceImage image, int slice, int frame, int classes, ClassColours colours, byte[] labels) {
     Extent extent = image.extent();
-    byte[] outlines = Outlines.of(labels, extent.width());
+    byte[] outlines = Outlines.of(colours.shown(labels), extent.width());
     if (image.isRgb()) {
-      return trueColour(extent, colours(image, slice, frame), labels, outlines);
+      return trueColour(extent, colours, levels(image, slice, frame), labels, outlines);
     }
     byte[] grey = new byte[extent.area()];
     for (int channel = 0; channel < image.channels(); channel++) {
@@ -35,11 +37,11 @@ public final class OverlayPicture {
     }
     int greys = 256 / (classes + 1) - 1;
     return greys < FEWEST_GREYS
-        ? trueColour(extent, new byte[][] {grey, grey, grey}, labels, outlines)
-        : indexed(extent, grey, greys, labels, outlines);
+        ? trueColour(extent, colours, new byte[][] {grey, grey, grey}, labels, outlines)
+        : indexed(extent, colours, grey, greys, labels, outlines);
   }
 
-  private static byte[][] colours(SourceImage image, int slice, int frame) {
+  private static byte[][] levels(SourceImage image, int slice, int frame) {
     List<float[]> planes =
         IntStream.range(0, 3).mapToObj(c -> DisplayPlanes.read(image, c, slice, frame)).toList();
     // One range for all three, from black, keeps the hues.
@@ -52,26 +54,24 @@ public final class OverlayPicture {
     return levels;
   }
 
-  private static Picture trueColour(Extent extent, byte[][] rgb, byte[] labels, byte[] outlines) {
-    int[] table = Palette.table();
+  private static Picture trueColour(
+      Extent extent, ClassColours colours, byte[][] rgb, byte[] labels, byte[] outlines) {
     int[] packed = new int[labels.length];
     for (int i = 0; i < packed.length; i++) {
       int colour = (rgb[0][i] & 0xFF) << 16 | (rgb[1][i] & 0xFF) << 8 | (rgb[2][i] & 0xFF);
-      int own = table[labels[i] & 0xFF];
-      packed[i] = outlines[i] == 0 ? Palette.blend(colour, own, TINT) : own;
+      packed[i] = drawn(colour, colours, labels[i] & 0xFF, outlines[i] != 0);
     }
     return Picture.ofRgb(extent.width(), extent.height(), packed);
   }
 
   /** A third of the bytes to compress: each label has a ramp of greys, then its outline colour. */
   private static Picture indexed(
-      Extent extent, byte[] grey, int greys, byte[] labels, byte[] outlines) {
+      Extent extent, ClassColours colours, byte[] grey, int greys, byte[] labels, byte[] outlines) {
     int[] palette = new int[256];
     for (int i = 0; i < palette.length; i++) {
-      int own = Palette.rgb(i / (greys + 1));
       int step = i % (greys + 1);
-      palette[i] =
-          step == greys ? own : Palette.blend(step * 255 / (greys - 1) * 0x010101, own, TINT);
+      int shade = Math.min(255, step * 255 / (greys - 1)) * 0x010101;
+      palette[i] = drawn(shade, colours, i / (greys + 1), step == greys);
     }
     byte[] indices = new byte[labels.length];
     for (int i = 0; i < indices.length; i++) {
@@ -79,5 +79,13 @@ public final class OverlayPicture {
       indices[i] = (byte) (labels[i] * (greys + 1) + step);
     }
     return new Picture(extent.width(), extent.height(), indices, palette);
+  }
+
+  /** A pixel's colour under a label. Pixels without a class are dimmed, and hidden ones kept. */
+  private static int drawn(int pixel, ClassColours colours, int label, boolean onOutline) {
+    if (label != 0 && !colours.isShown(label)) {
+      return pixel;
+    }
+    return onOutline ? colours.rgb(label) : Palette.blend(pixel, colours.rgb(label), TINT);
   }
 }

@@ -4,6 +4,7 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.Prefs;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
@@ -13,9 +14,14 @@ import java.awt.image.IndexColorModel;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.type.numeric.real.FloatType;
 import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.block.Layers;
 import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.internal.Bridge;
 
 /**
  * A segmentation as ImageJ images, with the axes of its source. They share its memory, or are
@@ -25,9 +31,11 @@ public final class ResultImages {
   private final String name;
   private final Segmentation result;
   private final Calibration calibration;
+  private final ClassColours colours;
 
   /** The images will be titled {@code name-labels} and so on, and calibrated as the source is. */
-  public ResultImages(String name, Segmentation result, Calibration source) {
+  public ResultImages(String name, Segmentation result, Calibration source, ClassColours colours) {
+    this.colours = colours;
     this.name = name;
     this.result = result;
     this.calibration = source.copy();
@@ -35,11 +43,17 @@ public final class ResultImages {
     calibration.disableDensityCalibration();
   }
 
+  /** A plane of labels that, for a result in memory, is the result's own array. */
+  public static byte[] labelPlane(Segmentation result, int slice, int frame) {
+    RandomAccessibleInterval<UnsignedByteType> labels = Bridge.get().unwrap(result).labels();
+    return Layers.bytes(labels, 0, Layers.plane(labels, slice, frame));
+  }
+
   public ImagePlus labels() {
-    ImagePlus image = image("labels", List.of(""), (layer, z, t) -> result.labelPlane(z, t));
+    ImagePlus image = image("labels", List.of(""), (layer, z, t) -> labelPlane(result, z, t));
     image.setLut(
         new LUT(
-            new IndexColorModel(8, 256, Palette.table(), 0, false, -1, DataBuffer.TYPE_BYTE),
+            new IndexColorModel(8, 256, colours.table(), 0, false, -1, DataBuffer.TYPE_BYTE),
             0,
             255));
     return image;
@@ -50,7 +64,7 @@ public final class ResultImages {
     ImagePlus image = fractions(result.membershipMap());
     if (image instanceof CompositeImage composite) {
       for (int label = 1; label <= result.classes(); label++) {
-        LUT ramp = LUT.createLutFromColor(new Color(Palette.rgb(label)));
+        LUT ramp = LUT.createLutFromColor(new Color(colours.rgb(label)));
         ramp.min = 0;
         ramp.max = 1;
         composite.setChannelLut(ramp, label);
@@ -66,13 +80,24 @@ public final class ResultImages {
 
   /** A map with a channel for each layer. */
   public ImagePlus map(PixelMap map) {
-    return image(map.name(), map.layers(), map::plane);
+    RandomAccessibleInterval<FloatType> values = Bridge.get().unwrap(result).map(map.name());
+    return image(
+        map.name(),
+        map.layers(),
+        (layer, z, t) -> Layers.floats(values, layer, Layers.plane(values, z, t)));
   }
 
-  /** 255 within one class and 0 elsewhere, with the threshold set for Analyze Particles. */
+  /**
+   * 255 within one class and 0 elsewhere, as Convert to Mask makes it: with the threshold set and,
+   * unless Black background is on, an inverting LUT, by which binary commands know the foreground.
+   */
   public ImagePlus mask(int label) {
     ImagePlus image =
-        image("mask-" + label, List.of(""), (layer, z, t) -> mask(result.labelPlane(z, t), label));
+        image("mask-" + label, List.of(""), (layer, z, t) -> mask(labelPlane(result, z, t), label));
+    if (!Prefs.blackBackground) {
+      image.getProcessor().invertLut();
+      image.getStack().setColorModel(image.getProcessor().getColorModel());
+    }
     image.getProcessor().setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
     return image;
   }

@@ -11,6 +11,7 @@ import org.fuzzyseg.Settings;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.ModelFile;
 import org.scijava.app.StatusService;
+import org.scijava.log.LogService;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.scijava.service.AbstractService;
@@ -22,15 +23,16 @@ public final class DefaultFuzzySegService extends AbstractService implements Fuz
   private static final int PERCENT = 100;
 
   @Parameter private StatusService status;
+  @Parameter private LogService log;
 
   @Override
   public SourceImage source(RandomAccessibleInterval<?> image) {
-    return NamedAxes.wrap(image, "");
+    return source(image, "");
   }
 
   @Override
   public SourceImage source(RandomAccessibleInterval<?> image, String axes) {
-    return NamedAxes.wrap(image, axes);
+    return NamedAxes.wrap(image, axes, log::warn);
   }
 
   @Override

@@ -44,6 +44,11 @@ public interface FuzzySegService extends SciJavaService {
     return segmenter(Map.of()).apply(model, source(image));
   }
 
+  /** Shows the labels in ImageJ as {@code NAME-labels}, with the source's axes and calibration. */
+  default void show(Segmentation result, String name) {
+    ImageJWindows.showLabels(result, name);
+  }
+
   /** Reads a model file, such as the {@code NAME-model.json} of the command line. */
   SegmentationModel readModel(String path);
 }

@@ -12,11 +12,13 @@ import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Note;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.run.UsageException;
 import org.scijava.Cancelable;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
+import org.scijava.log.LogLevel;
 import org.scijava.log.LogService;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -41,7 +43,7 @@ public final class FuzzySegmentCommand implements Command, Cancelable {
   @Parameter private FuzzySegService service;
   @Parameter private LogService log;
 
-  @Parameter(persist = false)
+  @Parameter(required = false, persist = false, description = "By default, the image in front")
   private RandomAccessibleInterval<?> image;
 
   @Parameter(required = false, persist = false, description = "As in a macro: classes=3 method=fcm")
@@ -78,10 +80,14 @@ public final class FuzzySegmentCommand implements Command, Cancelable {
       result = segment();
       labels = result.labels();
       memberships = result.memberships();
-      result.notes().stream().map(MacroOptions::respell).forEach(log::info);
+      for (Note note : result.typedNotes()) {
+        log.log(
+            note.kind() == Note.Kind.WARNING ? LogLevel.WARN : LogLevel.INFO,
+            MacroOptions.respell(note.line()));
+      }
     } catch (FuzzySegException e) {
-      log.error(e.getMessage());
-      cancel(e.getMessage());
+      cancel(MacroOptions.respell(e.getMessage()));
+      log.error(cancelReason);
     } catch (CancellationException e) {
       cancel(Objects.toString(cancelReason, e.getMessage()));
     }
@@ -102,8 +108,16 @@ public final class FuzzySegmentCommand implements Command, Cancelable {
     return cancelReason;
   }
 
+  /** What the titles of its windows start with. */
+  String imageName() {
+    return image == null ? ImageJWindows.activeName() : NamedAxes.name(image);
+  }
+
   private Segmentation segment() {
-    SourceImage source = service.source(image, Objects.toString(axes, ""));
+    SourceImage source =
+        image == null
+            ? ImageJWindows.activeImage()
+            : service.source(image, Objects.toString(axes, ""));
     Options given = MacroOptions.parse(Objects.toString(options, ""));
     Segmenter segmenter = service.segmenter(given.given()).withProgress(new UntilCancelled());
     if (model == null || model.isBlank()) {

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.run.FuzzySegException;
@@ -24,12 +26,28 @@ final class NamedAxes {
 
   private NamedAxes() {}
 
-  /** Wraps an image; if {@code given} is empty, the image's own axes count. */
-  static SourceImage wrap(RandomAccessibleInterval<?> image, String given) {
+  /**
+   * Wraps an image; if {@code given} is empty, the image's own axes count.
+   *
+   * @param assumptions hears what had to be assumed
+   */
+  static SourceImage wrap(
+      RandomAccessibleInterval<?> image, String given, Consumer<String> assumptions) {
     String axes = given.isBlank() ? ownAxes(image) : given.strip().toUpperCase(Locale.ROOT);
     SourceImage source = typed(image, axes);
     if (source.channels() == 3 && call(image, "isRGBMerged").equals(Optional.of(true))) {
       source = source.asRgb();
+    } else if (source.channels() == 3
+        && given.isBlank()
+        && image.getType() instanceof UnsignedByteType) {
+      // SCIFIO opens a colour file so, and nothing tells it from three dyes.
+      source = source.asRgb();
+      assumptions.accept(
+          "The three 8-bit channels of "
+              + name(image)
+              + " are taken as red, green and blue. If they are separate dyes, name the axes: \""
+              + axes
+              + "\".");
     }
     double x = scale(image, axes.indexOf('X'), 1);
     return source.withSpacing(
@@ -40,6 +58,13 @@ final class NamedAxes {
             unit(image, axes.indexOf('X'), Spacing.PIXELS.unit()),
             scale(image, axes.indexOf('T'), 0),
             unit(image, axes.indexOf('T'), Spacing.PIXELS.timeUnit())));
+  }
+
+  /** The image's own name without its extension, if it has one. */
+  static String name(RandomAccessibleInterval<?> image) {
+    return call(image, "getName")
+        .map(name -> name.toString().replaceFirst("(?<=.)\\.\\w{2,5}$", ""))
+        .orElse("image");
   }
 
   @SuppressWarnings("unchecked") // each cast follows a look at a pixel

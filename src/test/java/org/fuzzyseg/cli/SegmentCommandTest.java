@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -12,6 +14,7 @@ import javax.imageio.ImageIO;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
+import org.fuzzyseg.batch.Batch;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.image.Spacing;
@@ -184,5 +187,18 @@ class SegmentCommandTest {
                 .flatMap(method -> Declarations.of(method.info().id()).stream())
                 .map(Option::key))
         .doesNotContainAnyElementsOf(BatchOptions.ALL.stream().map(Option::key).toList());
+  }
+
+  @Test
+  void helpFitsOneScreenAndNamesOnlyWhatHelpAllHas() {
+    String brief = CommandLineRun.of("segment", "--help").out();
+    String all = CommandLineRun.of("segment", "--help-all").out();
+    assertThat(brief.lines()).hasSizeLessThanOrEqualTo(24).allMatch(line -> line.length() <= 80);
+    assertThat(
+            Pattern.compile("--(?!help)[a-z-]+").matcher(brief).results().map(MatchResult::group))
+        .hasSizeGreaterThan(10)
+        .allMatch(flag -> all.contains(flag + " ") || all.contains(flag + "["));
+    assertThat(new SegmentCommand(Batch::run).options())
+        .allMatch(option -> all.contains("--" + option.key()));
   }
 }

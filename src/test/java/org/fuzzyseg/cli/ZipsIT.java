@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.fuzzyseg.io.AtomicFile;
@@ -22,7 +23,27 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The two zips that the build makes. */
 class ZipsIT {
+  /** Those of our libraries that a Fiji has. */
+  private static final Set<String> IN_FIJI =
+      Set.of(
+          // ImageJ2 itself.
+          "ij",
+          "imglib2",
+          "scijava-common",
+          "parsington",
+          // In the listings of Fiji's jars folder.
+          "commons-math3",
+          "commons-codec",
+          "commons-io",
+          "gson",
+          // With Bio-Formats, whose ome-codecs needs it.
+          "aircompressor");
+
   @TempDir Path folder;
+
+  private static String artifact(Path jar) {
+    return jar.getFileName().toString().replaceFirst("-\\d.*", "");
+  }
 
   private List<String> unpack(String glob) throws IOException {
     List<String> names = new ArrayList<>();
@@ -39,7 +60,7 @@ class ZipsIT {
   }
 
   @Test
-  void theFijiZipIsLaidOutAsAnUpdateSiteAndHoldsNothingThatFijiShips() throws IOException {
+  void theFijiZipIsLaidOutAsAnUpdateSiteAndHoldsJustWhatFijiLacks() throws IOException {
     List<String> names = unpack("fuzzyseg-*-fiji.zip");
 
     assertThat(names)
@@ -47,8 +68,19 @@ class ZipsIT {
             name ->
                 name.matches(
                     "plugins/Fuzzy_Segmentation-.*\\.jar|jars/[^/]*\\.jar|scripts/Plugins/.*/[^/]*_[^/]*"))
-        .noneMatch(name -> name.matches("jars/(ij|imglib2|scijava|commons|gson|picocli|spark).*"))
         .anyMatch(name -> name.endsWith("/Segment_Dataset.groovy"));
+    List<String> needed =
+        ImageJFolder.jarsIn(Path.of("target/lib"), 1).stream()
+            .map(ZipsIT::artifact)
+            .filter(name -> !name.equals("picocli"))
+            .toList();
+    assertThat(
+            names.stream()
+                .filter(name -> name.startsWith("jars/"))
+                .map(name -> artifact(Path.of(name))))
+        .contains("commons-csv")
+        .containsExactlyInAnyOrderElementsOf(
+            needed.stream().filter(name -> !IN_FIJI.contains(name)).toList());
     String plugin =
         names.stream().filter(name -> name.startsWith("plugins/")).findAny().orElseThrow();
     try (FileSystem jar = FileSystems.newFileSystem(folder.resolve(plugin))) {

@@ -22,25 +22,29 @@ import java.awt.Frame;
 import java.awt.Label;
 import java.awt.Rectangle;
 import java.awt.TextField;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.ItemEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.text.JTextComponent;
 import org.fuzzyseg.testing.ImageJProcess;
 
 /** A real ImageJ on the display, with the installed plugin, and a user's hands. */
 final class Desktop {
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE = Duration.ofSeconds(25);
 
   private Desktop() {}
 
@@ -51,11 +55,50 @@ final class Desktop {
         "user.home", ImageJProcess.home().toString()); // not the developer's preferences
     try {
       if (IJ.getInstance() == null) {
+        startWindowManager();
         new ImageJ(ImageJ.EMBEDDED);
       }
     } finally {
       System.setProperty("user.home", userHome);
     }
+  }
+
+  /**
+   * Without a window manager no window is activated, which hides what the Recorder does on a real
+   * desktop. It must be there before AWT starts, which looks only once. Openbox ends by itself
+   * where the display has one already.
+   */
+  private static void startWindowManager() {
+    String failure = "";
+    try {
+      Process manager =
+          new ProcessBuilder("openbox", "--sm-disable", "--startup", "echo ready")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      Runtime.getRuntime().addShutdownHook(new Thread(manager::destroy));
+      manager.inputReader().readLine();
+    } catch (IOException e) {
+      failure = e.getMessage();
+    }
+    assertThat(Toolkit.getDefaultToolkit().isFrameStateSupported(Frame.MAXIMIZED_BOTH))
+        .as("The display needs a window manager; install openbox. %s", failure)
+        .isTrue();
+  }
+
+  /** Opens the Recorder, in a corner where it hides nothing. */
+  static Recorder record() {
+    Recorder recorder = new Recorder();
+    onEventThread(() -> recorder.setBounds(940, 600, 420, 160));
+    return recorder;
+  }
+
+  /** Closes everything, and runs the whole of what was recorded, with windows. */
+  static void replay(String recording) {
+    clear();
+    CompletableFuture<String> end =
+        CompletableFuture.supplyAsync(() -> IJ.runMacro(recording + "\nreturn 'ended';"));
+    await("the macro to end", () -> end.isDone() || find("Macro Error").isPresent());
+    assertThat(end.getNow("stopped")).as(recording).isEqualTo("ended");
   }
 
   /** Closes all but ImageJ's main window, and forgets the values of the dialogs. */
@@ -92,7 +135,10 @@ final class Desktop {
   static Dialog open(String command) {
     assertThat(Menus.getCommands().containsKey(command)).as(command + " is in the menu").isTrue();
     IJ.doCommand(command);
-    return dialog(command.replace("...", ""));
+    String title = command.replace("...", "");
+    boolean onImage =
+        !List.of("Folder", "Table", "Shells").contains(title.substring(title.lastIndexOf(' ') + 1));
+    return dialog(onImage ? title + ": " + IJ.getImage().getTitle() : title);
   }
 
   static Dialog dialog(String title) {
@@ -165,8 +211,12 @@ final class Desktop {
   /** All labels of a dialog, in one line. */
   static String text(Dialog dialog) {
     return descendants(dialog)
-        .filter(Label.class::isInstance)
-        .map(label -> ((Label) label).getText())
+        .map(
+            each ->
+                each instanceof Label label
+                    ? label.getText()
+                    : each instanceof JTextComponent text ? text.getText() : "")
+        .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(" "));
   }
 
@@ -194,7 +244,7 @@ final class Desktop {
     }
   }
 
-  private static Optional<Dialog> find(String title) {
+  static Optional<Dialog> find(String title) {
     return Stream.of(Window.getWindows())
         .filter(
             window ->
@@ -212,7 +262,7 @@ final class Desktop {
         : Stream.of(component);
   }
 
-  private static void onEventThread(Runnable action) {
+  static void onEventThread(Runnable action) {
     try {
       EventQueue.invokeAndWait(action);
     } catch (InterruptedException | InvocationTargetException e) {

@@ -48,7 +48,7 @@ class MarkedImageTest {
 
     byte[] labels =
         new Segmenter(Settings.defaults().withClasses(2))
-            .segment(MarkedImage.of(image, Options.NONE))
+            .segment(marked(image, Options.NONE))
             .labelPlane(0, 0);
 
     for (int i = 0; i < labels.length; i++) {
@@ -60,7 +60,7 @@ class MarkedImageTest {
   void aLineLimitsNothing() {
     image.setRoi(new Line(0, 0, 9, 9));
 
-    assertThat(MarkedImage.of(image, Options.NONE).mask()).isEmpty();
+    assertThat(marked(image, Options.NONE).mask()).isEmpty();
   }
 
   @Test
@@ -72,9 +72,7 @@ class MarkedImageTest {
     image.setRoi(0, 0, 48, 20);
 
     SourceImage mask =
-        MarkedImage.of(image, Options.NONE.with(ImageOptions.MASK, file.toString()))
-            .mask()
-            .orElseThrow();
+        marked(image, Options.NONE.with(ImageOptions.MASK, file.toString())).mask().orElseThrow();
 
     assertThat(at(mask, 5, 5, 0, 0)).isPositive();
     assertThat(List.of(at(mask, 30, 5, 0, 0), at(mask, 5, 30, 0, 0))).containsOnly(0f);
@@ -85,8 +83,7 @@ class MarkedImageTest {
     image.setRoi(Specimens.example(40, 2, 2));
 
     assertThat(
-            MarkedImage.of(
-                    image, examples(Specimens.example(32, 24, 1), Specimens.example(40, 2, 2)))
+            marked(image, examples(Specimens.example(32, 24, 1), Specimens.example(40, 2, 2)))
                 .mask())
         .isEmpty();
   }
@@ -97,7 +94,7 @@ class MarkedImageTest {
     example.setPosition(2, 3, 2);
 
     SourceImage marks =
-        MarkedImage.of(Specimens.hyperstack("stack"), examples(example)).examples().orElseThrow();
+        marked(Specimens.hyperstack("stack"), examples(example)).examples().orElseThrow();
 
     assertThat(at(marks, 9, 9, 2, 1)).isEqualTo(2);
     assertThat(List.of(at(marks, 9, 9, 2, 0), at(marks, 9, 9, 1, 1), at(marks, 12, 9, 2, 1)))
@@ -107,12 +104,12 @@ class MarkedImageTest {
   @Test
   void unusableMarksAreExplained() throws IOException {
     Options ungrouped = examples(Specimens.example(1, 1, 0));
-    assertThatThrownBy(() -> MarkedImage.of(image, ungrouped)).hasMessageContaining("set Group");
+    assertThatThrownBy(() -> marked(image, ungrouped)).hasMessageContaining("set Group");
     Files.writeString(folder.resolve("RoiSet.zip"), "no zip");
-    assertThatThrownBy(() -> MarkedImage.of(image, ungrouped))
+    assertThatThrownBy(() -> marked(image, ungrouped))
         .isInstanceOf(FuzzySegException.class)
         .hasMessageContaining("RoiSet.zip");
-    assertThatThrownBy(() -> MarkedImage.of(image, Options.NONE.with(ImageOptions.MASK, "nothing")))
+    assertThatThrownBy(() -> marked(image, Options.NONE.with(ImageOptions.MASK, "nothing")))
         .hasMessageContaining("neither the title of an open image nor a file");
   }
 
@@ -140,5 +137,9 @@ class MarkedImageTest {
     image.setTitle(title);
 
     assertThat(Windows.nameOf(image)).isEqualTo(name);
+  }
+
+  private static SourceImage marked(ImagePlus image, Options options) {
+    return MarkedImage.of(image, options, MarkedImage.selection(image, options));
   }
 }

@@ -2,10 +2,11 @@ package org.fuzzyseg.imagej;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.imagej.preview.Glimpse;
+import org.fuzzyseg.imagej.preview.Preview;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Progress;
@@ -16,16 +17,29 @@ public final class Responsiveness {
 
   /** Seconds from a change of the values to the finished overlay. */
   public static double preview(ImagePlus image, String options) throws InterruptedException {
-    BlockingQueue<String> said = new LinkedBlockingQueue<>();
-    try (Preview preview =
-        new Preview(image, commandOn(image)::preview, (sentence, isError) -> said.add(sentence))) {
+    CompletableFuture<Glimpse> shown = new CompletableFuture<>();
+    Preview.Watcher watcher =
+        new Preview.Watcher() {
+          @Override
+          public void working() {}
+
+          @Override
+          public void shown(Glimpse glimpse) {
+            shown.complete(glimpse);
+          }
+
+          @Override
+          public void failed(String reason) {
+            shown.completeExceptionally(new IllegalStateException(reason));
+          }
+        };
+    FuzzySegment command = commandOn(image);
+    Options values = MacroOptions.parse(options);
+    try (Preview preview = new Preview(image, watcher)) {
       long start = System.nanoTime();
-      preview.show(MacroOptions.parse(options));
-      said.take();
-      String outcome = said.take();
-      if (!outcome.startsWith("Preview:")) {
-        throw new IllegalStateException(outcome);
-      }
+      preview.paintWith(glimpse -> glimpse.classes(values, image.getNChannels()));
+      preview.propose(() -> command.propose(values, Optional.empty()));
+      shown.join();
       return (System.nanoTime() - start) / 1e9;
     }
   }
@@ -47,9 +61,7 @@ public final class Responsiveness {
             return false;
           }
         };
-    Segmentation result =
-        commandOn(image).segmenter(options, listener).apply(MarkedImage.of(image, options));
-    new ResultWindows(image, result, options, listener);
+    commandOn(image).prepare(options, listener);
     listener.isCancelled();
     return longest.get() / 1e9;
   }

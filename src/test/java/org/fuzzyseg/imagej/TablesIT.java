@@ -9,7 +9,6 @@ import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import java.awt.Dialog;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
 import org.fuzzyseg.testing.ImageJProcess;
 import org.fuzzyseg.testing.NeedsDisplay;
 import org.junit.jupiter.api.Test;
@@ -37,14 +36,6 @@ class TablesIT {
 
   @TempDir Path folder;
 
-  private static String recorded(Recorder recorder) {
-    return recorder
-        .getText()
-        .lines()
-        .filter(line -> line.startsWith("run(\"Fuzzy"))
-        .collect(Collectors.joining("\n", "", "\n"));
-  }
-
   @Test
   @NeedsDisplay
   void theTableDialogChecksNamesRecordsAndReplays() {
@@ -61,6 +52,9 @@ class TablesIT {
       Desktop.click(dialog, "OK");
       Desktop.awaitIdle();
 
+      String recording = recorder.getText();
+      ResultsTable.getResultsTable().reset();
+      Desktop.replay(MEASURE + recording);
       ResultsTable rows = ResultsTable.getResultsTable("Results-clusters");
       assertThat(rows.getColumn("cluster")).containsExactly(1, 2, 1, 2, 1, 2);
       assertThat(rows.getLabel(3)).isEqualTo("cell 3");
@@ -68,7 +62,7 @@ class TablesIT {
       assertThat(ResultsTable.getResultsTable("Results-classes").getColumn("mean_Area"))
           .containsExactly(12, 53);
       for (ImageJProcess imageJ : ImageJProcess.values()) {
-        String twice = recorded(recorder).repeat(2);
+        String twice = recording.repeat(2);
         assertThat(
                 imageJ.run(
                     MEASURE
@@ -94,12 +88,12 @@ class TablesIT {
       Desktop.click(dialog, "OK");
       Desktop.awaitIdle();
 
+      String recording = recorder.getText();
+      Desktop.replay(DRAW + recording);
       assertThat(ResultsTable.getResultsTable("discs-shells").getColumn("semi_major"))
           .containsExactly(new double[] {22, 20}, within(0.3));
       assertThat(RoiManager.getInstance().getCount()).isEqualTo(2);
-      assertThat(
-              ImageJProcess.BATCH.run(
-                  DRAW + recorded(recorder) + "print('rois', roiManager('count'));"))
+      assertThat(ImageJProcess.BATCH.run(DRAW + recording + "print('rois', roiManager('count'));"))
           .contains("rois 2");
     } finally {
       Desktop.clear();

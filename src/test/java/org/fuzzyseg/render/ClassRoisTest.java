@@ -25,7 +25,14 @@ class ClassRoisTest {
   void savedRoisHoldExactlyThePixelsOfTheirClassAndPlane() throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     ClassRois.writeZip(
-        ClassRois.of(new Extent(3, 3, 2, 1), 1, 2, (z, t) -> PLANES[z], Job.serial()), file);
+        ClassRois.of(
+            new Extent(3, 3, 2, 1),
+            1,
+            List.of("", ""),
+            ClassColours.PLAIN,
+            (z, t) -> PLANES[z],
+            Job.serial()),
+        file);
 
     byte[][] painted = new byte[2][9];
     List<String> names = new ArrayList<>();

@@ -42,7 +42,8 @@ class OverlayPictureTest {
       values[i] = LABELS[i] == 0 ? Float.NaN : LABELS[i] * 1e-9f;
     }
     SourceImage image = SourceImage.of(ArrayImgs.floats(values, 5, 4));
-    BufferedImage shown = decode(OverlayPicture.of(image, classes, (z, t) -> LABELS));
+    BufferedImage shown =
+        decode(OverlayPicture.of(image, classes, ClassColours.PLAIN, (z, t) -> LABELS));
 
     assertThat(shown.getRGB(1, 1)).isEqualTo(0xFFE69F00);
     assertThat(shown.getRGB(2, 2)).as("70% white, 30% orange").isEqualTo(0xFFF7E2B3);

@@ -47,7 +47,8 @@ class ResultImagesTest {
   private final Segmentation result =
       new Segmenter(Settings.defaults().withClasses(2).withMethod("fcm"))
           .segment(ImagePlusSource.of(source));
-  private final ResultImages images = new ResultImages("squares", result, source.getCalibration());
+  private final ResultImages images =
+      new ResultImages("squares", result, source.getCalibration(), ClassColours.PLAIN);
 
   @Test
   void everyImageKeepsAxesAndCalibrationButNotTheDensityFunction() {
@@ -95,8 +96,12 @@ class ResultImagesTest {
   void anOverlayIsTiedToItsPlaneAndReplacesOnlyOurOwn(ClassOverlay.Style style) {
     Roi own = new OvalRoi(1, 1, 5, 5);
     source.setOverlay(new Overlay(own));
-    List<Roi> first = ClassOverlay.draw(style, result.labelPlane(0, 0), result.extent(), 1, 0, 0);
-    List<Roi> second = ClassOverlay.draw(style, result.labelPlane(2, 1), result.extent(), 1, 2, 1);
+    List<Roi> first =
+        ClassOverlay.draw(
+            style, ClassColours.PLAIN, result.labelPlane(0, 0), result.extent(), 1, 0, 0);
+    List<Roi> second =
+        ClassOverlay.draw(
+            style, ClassColours.PLAIN, result.labelPlane(2, 1), result.extent(), 1, 2, 1);
 
     ClassOverlay.replace(source, first);
 

@@ -21,6 +21,10 @@ public final class AxesImage<T> extends IntervalView<T> {
     return new Axis(new Kind(label), scale, unit);
   }
 
+  public String getName() {
+    return "cells.tif";
+  }
+
   public Axis axis(int dimension) {
     return axes.get(dimension);
   }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fuzzyseg.scijava.AxesImage.axis;
 
+import ij.ImagePlus;
+import ij.WindowManager;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
@@ -22,6 +25,7 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.testing.NeedsDisplay;
 import org.fuzzyseg.testing.Phantom;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,6 +34,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.scijava.Context;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import org.scijava.log.LogLevel;
+import org.scijava.log.LogListener;
+import org.scijava.log.LogService;
+import org.scijava.module.Module;
 import org.scijava.module.ModuleService;
 import org.scijava.script.AdaptedScriptLanguage;
 import org.scijava.script.ScriptInfo;
@@ -150,12 +158,61 @@ class SciJavaTest {
   }
 
   @Test
+  void threeByteChannelsAreColourUnlessTheirAxesAreNamed() {
+    AxesImage<UnsignedByteType> opened =
+        new AxesImage<>(
+            ArrayImgs.unsignedBytes(4, 4, 3),
+            axis("X", 1, null),
+            axis("Y", 1, null),
+            axis("Channel", 1, null));
+    assertThat(warningsOf(() -> assertThat(service().source(opened).isRgb()).isTrue()))
+        .singleElement()
+        .asString()
+        .contains("red, green and blue", "\"XYC\"");
+    assertThat(service().source(opened, "XYC").isRgb()).isFalse();
+  }
+
+  @Test
+  void theCommandLeavesNothingToAskForAndNothingToWarnAbout() {
+    ModuleService modules = context.service(ModuleService.class);
+    List<String> warnings =
+        warningsOf(
+            () -> {
+              Module module =
+                  modules.waitFor(
+                      context
+                          .service(CommandService.class)
+                          .run(FuzzySegmentCommand.class, true, "image", PIXELS));
+              assertThat(List.of("options", "axes", "model")).allMatch(module::isInputResolved);
+              assertThat(module.getOutput("result")).isInstanceOf(Segmentation.class);
+            });
+    assertThat(warnings).isEmpty();
+  }
+
+  private static List<String> warningsOf(Runnable action) {
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    LogListener listener =
+        message -> {
+          if (message.level() <= LogLevel.WARN) {
+            warnings.add(message.text());
+          }
+        };
+    context.service(LogService.class).addLogListener(listener);
+    action.run();
+    context.service(LogService.class).removeLogListener(listener);
+    return warnings;
+  }
+
+  @Test
+  @NeedsDisplay
   void theExampleScriptRuns() throws Exception {
     ScriptService scripts = context.service(ScriptService.class);
     // Fiji's own adapter for Groovy is not on Maven Central; this is SciJava's general one.
     AdaptedScriptLanguage groovy = new AdaptedScriptLanguage("groovy");
     context.inject(groovy);
     scripts.getIndex().add(groovy, false);
+    // Nor is Dataset, of which the script uses no more than of any ImgLib2 image with a name.
+    scripts.addAlias("Dataset", RandomAccessibleInterval.class);
     ScriptModule script = new ScriptInfo(context, "plugins/Segment_Dataset.groovy").createModule();
     context.inject(script);
     StringWriter printed = new StringWriter();
@@ -165,7 +222,10 @@ class SciJavaTest {
 
     context.service(ModuleService.class).run(script, true, "image", image, "classes", 3).get();
 
-    byte[] labels = bytes(script.getOutput("labels"));
+    ImagePlus shown = WindowManager.getImage("cells.tif-labels");
+    assertThat(shown.getCalibration().getX(2)).isEqualTo(1);
+    byte[] labels = (byte[]) shown.getProcessor().getPixels();
+    shown.close();
     assertThat(labels).isEqualTo(byLibrary(Settings.defaults().withClasses(3)));
     long inDisc = IntStream.range(0, labels.length).filter(i -> labels[i] == 3).count();
     assertThat(printed.toString()).contains("Class 3: " + inDisc * 0.25 + " mm^2");

@@ -20,11 +20,18 @@ public final class TestImages {
     Phantom shapes = Phantom.shapes(256, 256);
     Phantom volume = Phantom.shapes(48, 48, 32);
     return Map.of(
-        "shapes-gaussian.png", picture(shapes.map(level -> level + 40).withGaussianNoise(40, 1)),
-        "shapes-salt-and-pepper.png", picture(shapes.withSaltAndPepper(0.2, 0, 255, 2)),
-        "truth/shapes.png", truth(shapes),
-        "volume.tif", picture(volume.map(level -> level + 40).withGaussianNoise(35, 3)),
-        "truth/volume.tif", truth(volume));
+        "nuclei.png",
+        Nuclei.image(),
+        "shapes-gaussian.png",
+        picture(shapes.map(level -> level + 40).withGaussianNoise(40, 1)),
+        "shapes-salt-and-pepper.png",
+        picture(shapes.withSaltAndPepper(0.2, 0, 255, 2)),
+        "truth/shapes.png",
+        truth(shapes),
+        "volume.tif",
+        picture(volume.map(level -> level + 40).withGaussianNoise(35, 3)),
+        "truth/volume.tif",
+        truth(volume));
   }
 
   public static void main(String[] arguments) throws IOException {

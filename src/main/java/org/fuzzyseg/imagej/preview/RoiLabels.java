@@ -1,4 +1,4 @@
-package org.fuzzyseg.imagej;
+package org.fuzzyseg.imagej.preview;
 
 import ij.ImagePlus;
 import ij.ImageStack;
@@ -21,11 +21,11 @@ import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Turns selections into the label images that the segmenter takes as masks and examples. */
-final class RoiLabels {
+public final class RoiLabels {
   private RoiLabels() {}
 
   /** The inside of an area, for every slice and frame. */
-  static SourceImage mask(Roi area, ImagePlus image) {
+  public static SourceImage mask(Roi area, ImagePlus image) {
     ByteProcessor plane = new ByteProcessor(image.getWidth(), image.getHeight());
     plane.setValue(1);
     plane.fill(area);
@@ -36,17 +36,11 @@ final class RoiLabels {
    * Marks each ROI with the number of its group, on its own plane. Areas, lines and points all
    * count; ROIs in no group are left out, and one that names no plane is on the first.
    */
-  static SourceImage examples(List<Roi> rois, ImagePlus image) {
-    List<Roi> grouped = rois.stream().filter(roi -> roi.getGroup() > 0).toList();
-    if (grouped.isEmpty()) {
-      throw new FuzzySegException(
-          "No example ROI is in a group. In the ROI Manager, select the examples of a class, click"
-              + " Properties and set Group to the class's number.");
-    }
+  public static SourceImage examples(List<Roi> rois, ImagePlus image) {
     int width = image.getWidth();
     int height = image.getHeight();
     Map<Integer, byte[]> marked = new HashMap<>();
-    for (Roi roi : grouped) {
+    for (Roi roi : grouped(rois)) {
       byte[] plane = marked.computeIfAbsent(planeOf(roi, image), p -> new byte[width * height]);
       for (Point point : roi) {
         if (point.x >= 0 && point.y >= 0 && point.x < width && point.y < height) {
@@ -64,8 +58,19 @@ final class RoiLabels {
     return ImagePlusSource.ofLabels(labels);
   }
 
+  /** Those ROIs that are in a group, of which there must be some. */
+  public static List<Roi> grouped(List<Roi> rois) {
+    List<Roi> grouped = rois.stream().filter(roi -> roi.getGroup() > 0).toList();
+    if (grouped.isEmpty()) {
+      throw new FuzzySegException(
+          "No example ROI is in a group. In the ROI Manager, select the examples of a class, click"
+              + " Properties and set Group to the class's number.");
+    }
+    return grouped;
+  }
+
   /** Reads the ROIs that the ROI Manager saved. */
-  static List<Roi> readZip(Path file) {
+  public static List<Roi> readZip(Path file) {
     List<Roi> rois = new ArrayList<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -85,7 +90,7 @@ final class RoiLabels {
   }
 
   /** The plane of a ROI, counted from 0 by slice and then by frame. */
-  static int planeOf(Roi roi, ImagePlus image) {
+  public static int planeOf(Roi roi, ImagePlus image) {
     int slices = image.getNSlices();
     int planes = slices * image.getNFrames();
     int plane =

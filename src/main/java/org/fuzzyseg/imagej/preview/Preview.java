@@ -1,0 +1,199 @@
+package org.fuzzyseg.imagej.preview;
+
+import ij.ImageListener;
+import ij.ImageListenerAdapter;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.awt.EventQueue;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fuzzyseg.batch.Failures;
+import org.fuzzyseg.option.MacroOptions;
+import org.fuzzyseg.render.ClassOverlay;
+import org.fuzzyseg.run.Progress;
+
+/**
+ * Draws the result of a proposal on the plane in view, and follows that plane. The work is done on
+ * a thread of its own, and a newer proposal stops an older one. Closing puts back the overlay that
+ * was there before.
+ */
+public final class Preview implements AutoCloseable {
+  /** Hears how the latest request is doing, on the event thread. */
+  public interface Watcher {
+    void working();
+
+    void shown(Glimpse glimpse);
+
+    void failed(String reason);
+  }
+
+  private final ImagePlus image;
+  private final Watcher watcher;
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(work -> new Thread(work, "fuzzyseg-preview"));
+  private final boolean overlayWasHidden;
+  private final List<Roi> earlier;
+  private final ImageListener planeWatcher =
+      new ImageListenerAdapter() {
+        @Override
+        public void imageUpdated(ImagePlus updated) {
+          followPlane();
+        }
+      };
+
+  private volatile Request request;
+  private volatile Drawing drawing;
+
+  // Guarded by this.
+  private Function<Glimpse, List<Roi>> painter = glimpse -> List.of();
+  private List<Roi> painted = List.of();
+  private List<Roi> marks = List.of();
+
+  public Preview(ImagePlus image, Watcher watcher) {
+    this.image = image;
+    this.watcher = watcher;
+    overlayWasHidden = image.getHideOverlay();
+    earlier = ClassOverlay.replace(image, List.of());
+    ImagePlus.addImageListener(planeWatcher);
+  }
+
+  /** Starts afresh. The proposal is asked for on the preview's thread, and may fail there. */
+  public synchronized void propose(Supplier<Proposal> proposal) {
+    request = new Request(proposal);
+    restart();
+  }
+
+  /** Draws the present result, and later ones, in another way. Nothing is segmented again. */
+  public synchronized void paintWith(Function<Glimpse, List<Roi>> other) {
+    painter = other;
+    restart();
+  }
+
+  /** Shows these elements above the result, at once. */
+  public synchronized void mark(List<Roi> elements) {
+    marks = elements;
+    update();
+  }
+
+  /** Stops the work, and takes its result off the image. */
+  public synchronized void withdraw() {
+    request = null;
+    drawing = null;
+    painted = List.of();
+    update();
+  }
+
+  @Override
+  public void close() {
+    ImagePlus.removeImageListener(planeWatcher);
+    synchronized (this) {
+      withdraw();
+      thread.shutdown();
+      ClassOverlay.replace(image, earlier);
+      image.setHideOverlay(overlayWasHidden);
+    }
+    try {
+      thread.awaitTermination(1, TimeUnit.MINUTES);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized void followPlane() {
+    if (drawing != null
+        && (drawing.slice != image.getZ() - 1 || drawing.frame != image.getT() - 1)) {
+      restart();
+    }
+  }
+
+  private void restart() {
+    if (request != null && !thread.isShutdown()) {
+      drawing = new Drawing(request, painter, image.getZ() - 1, image.getT() - 1);
+      thread.execute(drawing);
+    }
+  }
+
+  private void update() {
+    if (!thread.isShutdown()) {
+      ClassOverlay.replace(image, Stream.concat(painted.stream(), marks.stream()).toList());
+    }
+  }
+
+  /** A proposal's work, which a change of plane or of colours does not interrupt. */
+  private final class Request implements Progress {
+    private final Supplier<Proposal> proposal;
+    private Rehearsal rehearsal;
+
+    Request(Supplier<Proposal> proposal) {
+      this.proposal = proposal;
+    }
+
+    Glimpse at(int slice, int frame) {
+      if (rehearsal == null) {
+        rehearsal = new Rehearsal(proposal.get(), Rehearsal.MOST_PIXELS);
+      }
+      return rehearsal.at(slice, frame, this);
+    }
+
+    @Override
+    public void report(String stage, double fraction) {}
+
+    @Override
+    public boolean isCancelled() {
+      return !equals(request);
+    }
+  }
+
+  private final class Drawing implements Runnable {
+    private final Request work;
+    private final Function<Glimpse, List<Roi>> style;
+    private final int slice;
+    private final int frame;
+
+    Drawing(Request work, Function<Glimpse, List<Roi>> style, int slice, int frame) {
+      this.work = work;
+      this.style = style;
+      this.slice = slice;
+      this.frame = frame;
+    }
+
+    @Override
+    public void run() {
+      if (!equals(drawing)) {
+        return;
+      }
+      try {
+        tell(watcher::working);
+        Glimpse glimpse = work.at(slice, frame);
+        draw(style.apply(glimpse));
+        tell(() -> watcher.shown(glimpse));
+      } catch (RuntimeException | OutOfMemoryError e) {
+        draw(List.of());
+        tell(() -> watcher.failed(MacroOptions.respell(Failures.describe(e))));
+      }
+    }
+
+    private void draw(List<Roi> elements) {
+      synchronized (Preview.this) {
+        if (equals(drawing)) {
+          painted = elements;
+          update();
+        }
+      }
+    }
+
+    private void tell(Runnable news) {
+      EventQueue.invokeLater(
+          () -> {
+            if (equals(drawing)) {
+              news.run();
+            }
+          });
+    }
+  }
+}

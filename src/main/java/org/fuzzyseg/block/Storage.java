@@ -28,6 +28,9 @@ record Storage(int cellWidth, int cellHeight, boolean suitsBlocks) {
   static Storage of(SourceImage image) {
     Extent extent = image.extent();
     RandomAccessible<?> source = beneathViews(image.pixels());
+    if (source instanceof ResidentCells) {
+      return new Storage(extent.width(), extent.height(), true);
+    }
     if (source instanceof AbstractCellImg<?, ?, ?, ?> cells && cells.numDimensions() > 1) {
       int[] cell = cells.getCellGrid().getCellDimensions();
       int widest = extent.depth() > 1 ? WIDEST_IN_VOLUME : WIDEST_IN_PLANE;

@@ -15,6 +15,9 @@ import org.fuzzyseg.run.Job;
 
 /** Labels the sample with a new model, to rank its classes by their brightness in the image. */
 final class ClassOrder {
+  private static final int ENOUGH_PATCHES = 16;
+  private static final int ENOUGH_PER_CLASS = 10_000;
+
   private final TrainedModel model;
   private final PreparedSample sample;
   private final Job job;
@@ -77,10 +80,17 @@ final class ClassOrder {
   }
 
   private ClassSums sums(TrainedModel version) {
-    return IntStream.range(0, sample.images().size())
-        .mapToObj(i -> sums(version, i))
-        .reduce(ClassSums::plus)
-        .orElseThrow();
+    ClassSums sums = sums(version, 0);
+    for (int i = 1; i < sample.images().size() && !suffice(i, sums); i++) {
+      sums = sums.plus(sums(version, i));
+    }
+    return sums;
+  }
+
+  /** Any run of patches is spread over the whole image, so the first few can stand for all. */
+  private static boolean suffice(int patches, ClassSums sums) {
+    return patches >= ENOUGH_PATCHES
+        && Arrays.stream(sums.pixels()).allMatch(pixels -> pixels >= ENOUGH_PER_CLASS);
   }
 
   private ClassSums sums(TrainedModel version, int index) {

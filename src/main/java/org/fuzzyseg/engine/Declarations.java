@@ -67,6 +67,7 @@ public final class Declarations {
     }
     all.addAll(method.options());
     all.addAll(SMOOTHING);
+    all.add(isAuto(id) ? GeneralOptions.SWEEPS.withDefault(Amount.AUTO) : GeneralOptions.SWEEPS);
     all.addAll(
         List.of(Superpixels.COUNT, FitOptions.SCALING, FitOptions.SEED, GeneralOptions.THREADS));
     Map<String, Option<?>> byKey = new LinkedHashMap<>();

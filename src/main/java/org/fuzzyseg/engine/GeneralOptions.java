@@ -43,6 +43,13 @@ public final class GeneralOptions {
           "full",
           "Neighbours share a side (faces), touch (full), or are the next rows of a table (sequence).");
   public static final Option<Amount> GAMMA = FitOptions.GAMMA;
+  public static final Option<Amount> SWEEPS =
+      new Option<>(
+          "sweeps",
+          "Sweeps",
+          Domain.orWords(Domain.integer(1, 1000), "all", Amount.AUTO),
+          "all",
+          "How often the labels are smoothed; auto saves a large image the sweeps that change next to nothing.");
 
   public static final Option<List<Amount>> CHANNELS =
       new Option<>(

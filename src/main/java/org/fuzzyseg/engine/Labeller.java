@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fuzzyseg.cluster.AdaptiveModel;
@@ -125,7 +126,15 @@ public final class Labeller {
             Sensitivity.of(trained).applyTo(termOf(trained.model())),
             smoothing,
             job);
-    run("Smoothing", refinement, Refinement.Centres.FIXED, trained.options(), job);
+    OptionalDouble sweeps = trained.options().get(GeneralOptions.SWEEPS).number();
+    if (sweeps.isPresent()) {
+      int count = (int) sweeps.getAsDouble();
+      refinement.shortenTo(count);
+      Convergence.iterate(
+          "Smoothing", count, 0, job, () -> refinement.iterate(Refinement.Centres.FIXED));
+    } else {
+      run("Smoothing", refinement, Refinement.Centres.FIXED, trained.options(), job);
+    }
     return refinement.memberships(0);
   }
 

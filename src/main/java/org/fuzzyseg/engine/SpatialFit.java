@@ -3,6 +3,7 @@ package org.fuzzyseg.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.Convergence;
@@ -23,6 +24,7 @@ import org.fuzzyseg.spatial.FeatureStack;
 import org.fuzzyseg.spatial.PixelSample;
 import org.fuzzyseg.spatial.Refinement;
 import org.fuzzyseg.spatial.Smoothing;
+import org.fuzzyseg.spatial.SweepCount;
 
 /**
  * Chooses gamma and, for the penalised methods, lets the centres settle under the penalty.
@@ -74,6 +76,19 @@ final class SpatialFit {
         Labeller.run(
             "Fitting with neighbours", refinement, Refinement.Centres.LEARNED, options, job);
     return new Outcome((AdaptiveModel) refinement.term(), gamma, Optional.of(convergence));
+  }
+
+  /** The fewest sweeps that label the images as all would, if they are large enough to gain. */
+  static OptionalInt sweeps(List<FeatureStack> stacks, Model model, Options options, Job job) {
+    if (stacks.stream().mapToLong(FeatureStack::countValid).sum() < 4 * PATCH_PIXELS) {
+      return OptionalInt.empty();
+    }
+    List<FeatureStack> inputs =
+        patches(stacks, model, options.get(FitOptions.SEED)).stream()
+            .map(patch -> Labeller.inputOf(patch, model, job))
+            .toList();
+    return new SweepCount(inputs, Labeller.termOf(model), TrainedModel.smoothingOf(options), job)
+        .fewest(Labeller.iterations(options));
   }
 
   /** Takes more patches until they show every class; the centre of a missed one would drift. */

@@ -2,12 +2,14 @@ package org.fuzzyseg.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Fit;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Guidance;
 import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.feature.Summary;
@@ -107,6 +109,7 @@ public final class Trainer {
                 "the penalty follows the noise");
       }
     }
+    resolved = withSweeps(resolved, spatial.model());
     job.noteFirst(plan.notes());
     Convergence convergence = spatial.convergence().orElse(fit.convergence());
     warnIfUnfinished(convergence);
@@ -121,6 +124,26 @@ public final class Trainer {
         IntStream.range(0, fit.model().classes()).toArray(),
         disagreement,
         convergence);
+  }
+
+  /** Settles the sweeps. A user who says how long to iterate gets all of them. */
+  private Options withSweeps(Options resolved, Model model) {
+    if (!plan.isOpen(GeneralOptions.SWEEPS)) {
+      return resolved;
+    }
+    boolean mayShorten =
+        plan.layout() == Layout.IMAGE
+            && plan.get(GeneralOptions.SMOOTHNESS) > 0
+            && !plan.given().has(FitOptions.ITERATIONS)
+            && !plan.given().has(FitOptions.TOLERANCE);
+    OptionalInt sweeps =
+        mayShorten ? SpatialFit.sweeps(sample.stacks(), model, resolved, job) : OptionalInt.empty();
+    if (sweeps.isEmpty()) {
+      return resolved.with(GeneralOptions.SWEEPS, GeneralOptions.SWEEPS.defaultText());
+    }
+    String count = Integer.toString(sweeps.getAsInt());
+    plan = plan.choose(GeneralOptions.SWEEPS, count, "more would change next to nothing");
+    return resolved.with(GeneralOptions.SWEEPS, count);
   }
 
   private Problem problem() {

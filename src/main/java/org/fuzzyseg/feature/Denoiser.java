@@ -21,7 +21,7 @@ public final class Denoiser {
 
   private Denoiser() {}
 
-  /** Replaces the planes of one feature, whose noise has the given deviation. */
+  /** Overwrites the planes of one feature, whose noise has the given deviation. */
   public static void apply(
       FeatureStack stack, int feature, Gaussian window, double noise, Job job) {
     float perCutoff = (float) (1 / (CUTOFF * noise));
@@ -31,17 +31,8 @@ public final class Denoiser {
     fillInvalid(stack, feature, FAR);
     for (int axis : window.axes(stack.extent())) {
       double[] weights = window.weights(axis);
-      float[][] planes =
-          Shifts.filter(
-              stack.extent(),
-              Pointwise.planes(stack, feature),
-              axis,
-              FAR,
-              capacity -> filter(weights, perCutoff, capacity),
-              job);
-      for (int plane = 0; plane < planes.length; plane++) {
-        stack.values()[plane][feature] = planes[plane];
-      }
+      new Overwriting(stack.extent(), Pointwise.planes(stack, feature), axis, weights.length / 2)
+          .filter(FAR, capacity -> filter(weights, perCutoff, capacity), job);
     }
     fillInvalid(stack, feature, 0);
   }

@@ -31,7 +31,7 @@ final class Shifts {
   private int start;
   private int length;
 
-  private Shifts(Extent extent, float[][] planes, int axis, float outside) {
+  Shifts(Extent extent, float[][] planes, int axis, float outside) {
     this.extent = extent;
     this.planes = planes;
     this.axis = axis;
@@ -52,7 +52,7 @@ final class Shifts {
       IntFunction<RowFilter> filters,
       Job job) {
     record Scratch(Shifts shifts, RowFilter filter, float[] rows) {}
-    int capacity = Math.max(1, Model.ROW / extent.width()) * extent.width();
+    int capacity = capacity(extent);
     float[][] result = new float[planes.length][extent.area()];
     List<Span> spans = Span.covering(extent);
     job.forEach(
@@ -64,15 +64,26 @@ final class Shifts {
                 new float[capacity]),
         (scratch, index) -> {
           Span span = spans.get(index);
-          Shifts shifts = scratch.shifts;
-          shifts.plane = span.plane();
-          for (shifts.start = span.start(); shifts.start < span.end(); shifts.start += capacity) {
-            shifts.length = Math.min(capacity, span.end() - shifts.start);
-            scratch.filter.apply(shifts, scratch.rows, shifts.length);
-            System.arraycopy(scratch.rows, 0, result[span.plane()], shifts.start, shifts.length);
+          for (int start = span.start(); start < span.end(); start += capacity) {
+            Span rows = new Span(span.plane(), start, Math.min(span.end(), start + capacity));
+            scratch.shifts.run(scratch.filter, rows, scratch.rows);
+            System.arraycopy(scratch.rows, 0, result[span.plane()], start, rows.length());
           }
         });
     return result;
+  }
+
+  /** How many pixels, in whole rows, a filter is given at once. */
+  static int capacity(Extent extent) {
+    return Math.max(1, Model.ROW / extent.width()) * extent.width();
+  }
+
+  /** Works out the result for some whole rows. */
+  void run(RowFilter filter, Span rows, float[] result) {
+    plane = rows.plane();
+    start = rows.start();
+    length = rows.length();
+    filter.apply(this, result, length);
   }
 
   /** The number of pixels along an axis. */

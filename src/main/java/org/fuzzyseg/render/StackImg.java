@@ -5,6 +5,7 @@ import ij.VirtualStack;
 import java.io.File;
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import net.imglib2.img.cell.Cell;
 import net.imglib2.img.cell.CellGrid;
 import net.imglib2.img.cell.LazyCellImg;
 import net.imglib2.type.NativeType;
+import org.fuzzyseg.block.ResidentCells;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Shows ImageJ's stacks to ImgLib2 without copying: each plane is one cell. */
@@ -38,11 +40,12 @@ final class StackImg {
           grid.getCellDimensions(plane, corner, new int[dimensions.length]);
           return new Cell<>(planeSize, corner, access.apply(pixels(stack, plane)));
         };
-    IntFunction<Cell<A>> cells =
-        stack.isVirtual()
-            ? new RecentPlanes<>(stack, load)
-            : IntStream.range(0, stack.size()).mapToObj(load).toList()::get;
-    return new LazyCellImg<T, A>(grid, type, index -> cells.apply((int) index));
+    if (stack.isVirtual()) {
+      IntFunction<Cell<A>> recent = new RecentPlanes<>(stack, load);
+      return new LazyCellImg<T, A>(grid, type, index -> recent.apply((int) index));
+    }
+    List<Cell<A>> cells = IntStream.range(0, stack.size()).mapToObj(load).toList();
+    return new ResidentCells<T, A>(grid, type, index -> cells.get((int) index));
   }
 
   /** For a file of a sequence that has gone, ImageJ hands out a picture of an error message. */

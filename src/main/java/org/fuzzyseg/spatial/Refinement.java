@@ -37,6 +37,7 @@ public final class Refinement {
   private final Job job;
   private DataTerm term;
   private int iterations;
+  private int warmUp = WARM_UP;
 
   /** Starts from the memberships that each pixel has on its own. */
   public Refinement(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Job job) {
@@ -67,10 +68,15 @@ public final class Refinement {
     }
   }
 
+  /** Prepares for a run of few iterations, of which the warm-up then takes at most half. */
+  public void shortenTo(int count) {
+    warmUp = Math.min(WARM_UP, (count + 1) / 2);
+  }
+
   /** Runs one iteration, and returns the largest change of a membership. */
   public double iterate(Centres centres) {
     job.forEach(tasks.size(), i -> fields.get(tasks.get(i).field).saveEdges(tasks.get(i).block));
-    Sweep.Mode mode = new Sweep.Mode(centres == Centres.LEARNED, iterations++ >= WARM_UP);
+    Sweep.Mode mode = new Sweep.Mode(centres == Centres.LEARNED, iterations++ >= warmUp);
     List<Sweep.Outcome> outcomes = job.map(tasks.size(), i -> sweep(tasks.get(i), mode));
     if (centres == Centres.LEARNED) {
       term = term.updated(DataTerm.total(outcomes.stream().map(Sweep.Outcome::sums).toList()));

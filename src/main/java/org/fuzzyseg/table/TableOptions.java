@@ -81,7 +81,7 @@ public final class TableOptions {
 
   /** The segmenter's options that need pixels. */
   private static final Set<String> FOR_IMAGES =
-      Set.of("channels", "filter", "features", "shading", "denoise", "superpixels");
+      Set.of("channels", "filter", "features", "shading", "denoise", "superpixels", "sweeps");
 
   /** What still counts when a saved model is applied. */
   private static final List<Option<?>> WITH_MODEL =

@@ -39,7 +39,7 @@ public final class SpeedReport {
   }
 
   /** One iteration of Commons Math, without its set-up. */
-  static double peerNanosPerPixel() throws RunnerException {
+  private static double peerNanosPerPixel() throws RunnerException {
     double[] runs =
         nanosPerPixel(
             of(CommonsMathBenchmark.class)

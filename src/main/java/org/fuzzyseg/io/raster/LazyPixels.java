@@ -28,6 +28,7 @@ import net.imglib2.type.numeric.integer.UnsignedLongType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.type.numeric.real.FloatType;
+import org.fuzzyseg.block.ResidentCells;
 
 /**
  * Shows a raster to ImgLib2. A chunk is read when it is first touched, by the thread that touches
@@ -84,7 +85,10 @@ public final class LazyPixels {
         };
     double chunkBytes = chunk.volume() * raster.type().bytes() + BYTES_PER_ENTRY;
     double room = (double) Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP / chunkBytes;
-    return new LazyCellImg<T, A>(grid, type, new Recent<>(load, Math.max(FEWEST_CHUNKS, room)));
+    Recent<Cell<A>> recent = new Recent<>(load, Math.max(FEWEST_CHUNKS, room));
+    return cells.size().volume() <= room
+        ? new ResidentCells<>(grid, type, recent)
+        : new LazyCellImg<>(grid, type, recent);
   }
 
   private static long[] widened(Dims dims) {

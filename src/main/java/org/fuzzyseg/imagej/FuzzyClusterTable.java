@@ -127,9 +127,9 @@ public final class FuzzyClusterTable extends MenuCommand {
     Table headings =
         new Table(
             List.of(ResultsTables.named(options.get(TABLE)).getHeadings()), List.of(), List.of());
-    Stream.concat(
-            options.get(TableOptions.COLUMNS).stream(), Stream.of(options.get(TableOptions.TRUTH)))
-        .filter(name -> !name.isEmpty())
-        .forEach(headings::indexOf);
+    TableOptions.columns(options, TableOptions.COLUMNS, headings);
+    if (!options.get(TableOptions.TRUTH).isEmpty()) {
+      headings.indexOf(options.get(TableOptions.TRUTH));
+    }
   }
 }

@@ -1,7 +1,7 @@
 package org.fuzzyseg.plan;
 
 import java.util.List;
-import org.fuzzyseg.engine.Declarations;
+import java.util.stream.Stream;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
@@ -16,7 +16,7 @@ import org.fuzzyseg.spatial.Neighbours;
 final class TableRules {
   private TableRules() {}
 
-  /** The rows of a table are neighbours only if the user says so, or picks a penalised method. */
+  /** The rows of a table are neighbours only if the user says so. */
   static Options apply(Options given, Options all, Job job) {
     List<Option<?>> forImages = Steps.options(StepKind::needsImage);
     for (Option<?> option : forImages) {
@@ -37,9 +37,8 @@ final class TableRules {
         table = table.with(option, option.defaultText());
       }
     }
-    if (Declarations.isAuto(all)
-        && !given.has(GeneralOptions.NEIGHBOURS)
-        && !given.has(GeneralOptions.SMOOTHNESS)) {
+    if (Stream.of(GeneralOptions.NEIGHBOURS, GeneralOptions.GAMMA, GeneralOptions.SMOOTHNESS)
+        .noneMatch(given::has)) {
       table = table.with(GeneralOptions.SMOOTHNESS, 0);
     }
     if (table.get(GeneralOptions.SMOOTHNESS) > 0) {

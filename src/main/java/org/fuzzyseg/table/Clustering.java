@@ -1,7 +1,9 @@
 package org.fuzzyseg.table;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +78,18 @@ public final class Clustering {
     return ColumnFacts.unusedName("input_" + name, columns);
   }
 
+  /** In an earlier run's output, gives back their names to fitted columns that it had renamed. */
+  static Table asFitted(Table table, List<Coding> codings) {
+    List<String> names = new ArrayList<>(table.columns());
+    for (String taken : earlierResults(table.columns())) {
+      int renamed = names.indexOf(renamed(taken, List.of()));
+      if (renamed >= 0 && codings.stream().anyMatch(coding -> coding.column().equals(taken))) {
+        Collections.swap(names, renamed, names.indexOf(taken));
+      }
+    }
+    return new Table(names, table.rows(), table.notes());
+  }
+
   /** The new columns: the cluster, a membership for each, and any maps. */
   public Table added() {
     Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
@@ -129,7 +143,7 @@ public final class Clustering {
     columns.put("fraction", k -> cell(members[k].length / assigned));
     for (Coding coding :
         Matrices.areUsed(result.model().settings()) ? List.<Coding>of() : codings) {
-      Column column = Column.of(input, coding.column());
+      Column column = Column.of(asFitted(input, codings), coding.column());
       if (coding instanceof Coding.Quantity || coding instanceof Coding.Bins) {
         double[] numbers = column.numbers();
         IntFunction<double[]> ofCluster =

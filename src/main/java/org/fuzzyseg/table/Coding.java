@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** How a column becomes one number for each row. It is fitted once and saved with the model. */
 sealed interface Coding {
@@ -18,12 +19,14 @@ sealed interface Coding {
    *
    * @param origin is subtracted, so that values such as times keep their differences as floats
    * @param fill stands in for a missing value; null if such a row is left out
+   * @param limits what values beyond them count as; null if the fitted column had no wild value
    */
-  record Quantity(String column, double origin, Double fill) implements Coding {
+  record Quantity(String column, double origin, Double fill, Limits limits) implements Coding {
     @Override
     public double[] values(Column from) {
       return Arrays.stream(from.numbers())
-          .map(value -> (Double.isNaN(value) && fill != null ? fill : value) - origin)
+          .map(value -> Double.isNaN(value) && fill != null ? fill : value)
+          .map(value -> (limits == null ? value : limits.clamp(value)) - origin)
           .toArray();
     }
   }
@@ -36,8 +39,9 @@ sealed interface Coding {
 
     @Override
     public double[] values(Column from) {
+      String own = Column.category(level);
       return from.categories().stream()
-          .mapToDouble(category -> category.equals(level) ? 1 : 0)
+          .mapToDouble(category -> category.equals(own) ? 1 : 0)
           .toArray();
     }
   }
@@ -51,7 +55,8 @@ sealed interface Coding {
     @Override
     public double[] values(Column from) {
       Map<String, Integer> codes = new HashMap<>();
-      levels.forEach(level -> codes.put(level, codes.size()));
+      IntStream.range(0, levels.size())
+          .forEach(code -> codes.putIfAbsent(Column.category(levels.get(code)), code));
       return from.categories().stream()
           .mapToDouble(category -> codes.getOrDefault(category, levels.size()))
           .toArray();

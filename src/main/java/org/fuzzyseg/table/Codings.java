@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,6 +21,7 @@ import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.Wording;
 import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 
@@ -44,7 +46,7 @@ final class Codings {
               .flatMap(
                   column ->
                       column.isNumeric()
-                          ? Stream.of(quantity(column, originOf(column), missing))
+                          ? Stream.of(measurement(column, options, notes))
                           : indicators(column))
               .toList();
       case INTERVAL ->
@@ -52,7 +54,9 @@ final class Codings {
               .flatMap(
                   bounds ->
                       Stream.of(bounds.lower(), bounds.upper())
-                          .map(column -> quantity(column, originOf(bounds.lower()), missing)))
+                          .map(
+                              column ->
+                                  quantity(column, originOf(known(bounds.lower())), missing, null)))
               .toList();
       case CATEGORICAL -> {
         int bins =
@@ -83,7 +87,15 @@ final class Codings {
     SortedSet<Integer> incomplete = new TreeSet<>();
     Set<String> gappy = new LinkedHashSet<>();
     for (int f = 0; f < codings.size(); f++) {
-      double[] values = codings.get(f).values(Column.of(table, codings.get(f).column()));
+      Column column = Column.of(table, codings.get(f).column());
+      double[] values = codings.get(f).values(column);
+      if (codings.get(f) instanceof Coding.Quantity quantity
+          && quantity.limits() != null
+          && Arrays.stream(column.numbers()).anyMatch(quantity.limits()::excludes)) {
+        notes.accept(
+            wildValues(column, quantity.limits())
+                + ", clustered as the nearest end of that range. To use such values as they are, fit with wild-values set to keep.");
+      }
       for (int row = 0; row < rows; row++) {
         pixels[f * rows + row] = (float) values[row];
         if (Double.isNaN(values[row])) {
@@ -111,18 +123,59 @@ final class Codings {
     return SourceImage.of(ArrayImgs.floats(pixels, rows, 1, codings.size()), "XYC");
   }
 
-  private static Coding quantity(Column column, double origin, TableOptions.Missing missing) {
+  private static Coding measurement(Column column, Options options, Consumer<String> notes) {
+    TableOptions.Wild wild = options.get(TableOptions.WILD);
+    boolean limit =
+        wild == TableOptions.Wild.LIMIT
+            || (wild == TableOptions.Wild.AUTO
+                && options.get(GeneralOptions.METHOD).equalsIgnoreCase(Amount.AUTO));
+    double[] known = known(column);
+    Optional<Limits> found = wild == TableOptions.Wild.KEEP ? Optional.empty() : Limits.of(known);
+    if (found.isPresent() && !limit) {
+      notes.accept(
+          wildValues(column, found.get())
+              + ", which may take a class or hide the others. Check the data, or set wild-values to limit.");
+    }
+    Limits limits = limit ? found.orElse(null) : null;
+    double[] used = limits == null ? known : Arrays.stream(known).map(limits::clamp).toArray();
+    return quantity(column, originOf(used), options.get(TableOptions.MISSING), limits);
+  }
+
+  /** The start of a sentence about the values beyond the limits. */
+  private static String wildValues(Column column, Limits limits) {
+    double[] numbers = column.numbers();
+    List<Table.Row> rows =
+        IntStream.range(0, numbers.length)
+            .filter(row -> limits.excludes(numbers[row]))
+            .mapToObj(column.table().rows()::get)
+            .toList();
+    return "The column "
+        + column.name()
+        + " has "
+        + Wording.count(rows.size(), "value")
+        + " outside its usual range of "
+        + Numbers.exact(limits.low())
+        + " to "
+        + Numbers.exact(limits.high())
+        + " ("
+        + Wording.lines(rows)
+        + ")";
+  }
+
+  private static Coding quantity(
+      Column column, double origin, TableOptions.Missing missing, Limits limits) {
     double[] known = known(column);
     return new Coding.Quantity(
         column.name(),
         origin,
         missing == TableOptions.Missing.MEDIAN && known.length > 0
             ? new Median().evaluate(known)
-            : null);
+            : null,
+        limits);
   }
 
-  private static double originOf(Column column) {
-    DoubleSummaryStatistics range = Arrays.stream(known(column)).summaryStatistics();
+  private static double originOf(double[] known) {
+    DoubleSummaryStatistics range = Arrays.stream(known).summaryStatistics();
     return range.getCount() > 0
             && range.getMax() - range.getMin() < NARROW * Math.abs(range.getMin())
         ? range.getMin()

@@ -83,7 +83,11 @@ record Column(String name, Table table, List<String> cells) {
     return value;
   }
 
-  private static String category(String cell) {
+  /**
+   * The category of a cell, or of a model's level; either may still be escaped for spreadsheets.
+   */
+  static String category(String text) {
+    String cell = Cells.unescaped(text);
     if (Cells.isPlainNumber(cell)) {
       return Numbers.exact(Double.parseDouble(cell));
     }

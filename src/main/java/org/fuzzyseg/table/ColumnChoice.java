@@ -64,13 +64,13 @@ final class ColumnChoice {
   static List<Column> of(Table table, Options options, Method.Input input, Consumer<String> notes) {
     Set<String> reserved =
         Stream.concat(
-                TableOptions.items(options, TableOptions.IGNORE).stream(),
+                TableOptions.columns(options, TableOptions.IGNORE, table).stream(),
                 Stream.of(options.get(TableOptions.TRUTH), options.get(TableOptions.EXAMPLES)))
             .filter(name -> !name.isEmpty())
             .map(name -> table.columns().get(table.indexOf(name)))
             .collect(Collectors.toSet());
     List<Column> named =
-        TableOptions.items(options, TableOptions.COLUMNS).stream()
+        TableOptions.columns(options, TableOptions.COLUMNS, table).stream()
             .map(name -> Column.of(table, name))
             .toList();
     for (Column column : named) {

@@ -85,7 +85,7 @@ public final class TableClusterer {
       chosen = matrices.withViews(settings);
       codings =
           source.columns().stream()
-              .<Coding>map(name -> new Coding.Quantity(name, 0, null))
+              .<Coding>map(name -> new Coding.Quantity(name, 0, null, null))
               .toList();
     } else {
       codings =
@@ -113,7 +113,8 @@ public final class TableClusterer {
     } else if (!TableOptions.items(options, TableOptions.MATRICES).isEmpty()) {
       throw new UsageException("This model was not fitted on matrices, so leave them out.");
     }
-    SourceImage image = Codings.image(saved.codings(), source, notes);
+    SourceImage image =
+        Codings.image(saved.codings(), Clustering.asFitted(source, saved.codings()), notes);
     return new Clustering.Outcome(
         segmenter(settings, progress).apply(saved.model(), image), saved.codings());
   }

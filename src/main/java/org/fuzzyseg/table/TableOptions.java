@@ -10,7 +10,7 @@ import org.fuzzyseg.Settings;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.io.csv.FormatOptions;
-import org.fuzzyseg.option.Amount;
+import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -23,6 +23,13 @@ public final class TableOptions {
   public enum Missing {
     SKIP,
     MEDIAN
+  }
+
+  /** What becomes of a number that lies far outside the rest of its column. */
+  public enum Wild {
+    AUTO,
+    LIMIT,
+    KEEP
   }
 
   public static final Option<List<String>> COLUMNS =
@@ -44,6 +51,13 @@ public final class TableOptions {
           Domain.choice(Missing.class),
           "skip",
           "Whether a row that lacks a number gets cluster 0, or takes its column's median.");
+  public static final Option<Wild> WILD =
+      new Option<>(
+          "wild-values",
+          "Wild values",
+          Domain.choice(Wild.class),
+          "auto",
+          "Whether a few numbers far outside their column count as its nearest end; auto does so unless a method is named.");
   public static final Option<String> EXAMPLES =
       column(
           "examples",
@@ -77,7 +91,7 @@ public final class TableOptions {
           "Add columns for uncertainty and the method's own maps, such as typicality.");
 
   public static final List<Option<?>> ALL =
-      List.of(COLUMNS, IGNORE, TRUTH, MISSING, EXAMPLES, PAIRS, MATRICES, MODEL, MAPS);
+      List.of(COLUMNS, IGNORE, TRUTH, MISSING, WILD, EXAMPLES, PAIRS, MATRICES, MODEL, MAPS);
 
   /** The segmenter's options that need pixels. */
   private static final Set<String> FOR_IMAGES =
@@ -98,11 +112,11 @@ public final class TableOptions {
   public static List<Option<?>> ofMethod(String id) {
     return Declarations.of(id).stream()
         .filter(option -> !FOR_IMAGES.contains(option.key()))
-        .<Option<?>>map(option -> forTables(option, id))
+        .<Option<?>>map(TableOptions::forTables)
         .toList();
   }
 
-  private static Option<?> forTables(Option<?> option, String id) {
+  private static Option<?> forTables(Option<?> option) {
     if (option.key().equals(GeneralOptions.NEIGHBOURS.key())) {
       return new Option<>(
           option.key(),
@@ -118,9 +132,7 @@ public final class TableOptions {
     if (option.key().equals(TransformStep.OPTION.key())) {
       return TransformStep.OPTION;
     }
-    boolean unsmoothed =
-        option.key().equals(GeneralOptions.SMOOTHNESS.key()) && id.equalsIgnoreCase(Amount.AUTO);
-    return unsmoothed ? option.withDefault("0") : option;
+    return option.key().equals(GeneralOptions.SMOOTHNESS.key()) ? option.withDefault("0") : option;
   }
 
   /** The options that go to the segmenter; throws a {@link UsageException} if any is wrong. */
@@ -147,6 +159,11 @@ public final class TableOptions {
     Settings settings = Settings.of(rest);
     settings.check();
     return settings;
+  }
+
+  /** The columns that a list option names; throws an error if the table lacks one. */
+  public static List<String> columns(Options options, Option<List<String>> list, Table table) {
+    return ColumnNames.in(options.given().getOrDefault(list.key(), ""), table);
   }
 
   /** The items of a list option, of which there may be none. */

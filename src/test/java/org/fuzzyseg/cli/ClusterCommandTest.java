@@ -317,4 +317,84 @@ class ClusterCommandTest {
     assertThat(run.status()).isEqualTo(status);
     assertThat(folder.resolve("out")).doesNotExist();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pmfcm", "pkmfcm"})
+  void rowsAreNeighboursOnlyWhenAsked(String method) throws IOException {
+    String series =
+        "level\n"
+            + "0\n0.4\n-0.4\n".repeat(4)
+            + "2.2\n"
+            + "0\n0.4\n-0.4\n".repeat(4)
+            + "4\n4.4\n3.6\n".repeat(8);
+    assertThat(done(series, "--classes", 2, "--method", method).err()).doesNotContain("neighbours");
+    assertThat(column("cluster").get(12)).isEqualTo("2");
+    for (String asking : List.of("--gamma=auto", "--smoothness=1", "--neighbours=sequence")) {
+      done(series, "--classes", 2, "--method", method, asking);
+      assertThat(column("cluster").get(12)).as(asking).isEqualTo("1");
+    }
+  }
+
+  @Test
+  void aWildValueTakesNoClassAndTheModelRemembersItsLimits() throws IOException {
+    String table = "size\n" + "10\n11\n12\n20\n21\n22\n".repeat(5) + "9999\n";
+    List<String> expected =
+        IntStream.range(0, 31).mapToObj(row -> row % 6 < 3 && row < 30 ? "1" : "2").toList();
+    assertThat(done(table, "--classes", 2).err())
+        .contains("size has 1 value", "10 to 22", "line 32");
+    assertThat(column("cluster")).isEqualTo(expected);
+    List<String> memberships = column("membership_1");
+    done(table, "--model", keepModel());
+    assertThat(column("membership_1")).isEqualTo(memberships);
+
+    assertThat(done(table, "--classes", 2, "--method", "fcm").err())
+        .contains("set wild-values to limit");
+    assertThat(column("cluster")).containsOnlyOnce("2");
+    done(table, "--classes", 2, "--method", "fcm", "--wild-values", "limit");
+    assertThat(column("cluster")).isEqualTo(expected);
+    done(table, "--classes", 2, "--wild-values", "keep");
+    assertThat(column("cluster")).containsOnlyOnce("2");
+  }
+
+  @Test
+  void aSmallRemoteGroupIsNotWild() throws IOException {
+    done("size\n" + "10\n11\n12\n13\n".repeat(25) + "500\n501\n502\n", "--classes", 2);
+    assertThat(column("cluster").indexOf("2")).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      textBlock =
+          """
+    --columns > Area, um2 > Area, um2
+    --columns > b,Area, um2,Area > b|Area, um2|Area
+    --columns > a,b > a|b
+    --columns > "a,b",Area > a,b|Area
+    --ignore > Area, um2,a > Area|b|a,b
+    """)
+  void namesColumnsThatHoldCommas(String flag, String names, String used) throws IOException {
+    done(
+        "\"Area, um2\",Area,a,b,\"a,b\"\n1.5,2,3,4,5\n7.5,8,9,9,7\n1.2,3,3,4,6\n",
+        "--classes",
+        2,
+        flag,
+        names);
+    assertThat(output("classes.csv").columns())
+        .filteredOn(name -> name.startsWith("mean_"))
+        .map(name -> name.substring("mean_".length()))
+        .containsExactly(used.split("\\|"));
+  }
+
+  @Test
+  void aModelTakesItsOwnOutput() throws IOException {
+    String table = "-log p,@stain,cluster\n1.5,+ve,7\n8,-ve,1\n1,+ve,8\n-,+ve,7\n9,-ve,2\n";
+    done(table, "--classes", 2, "--columns=-log p,@stain,cluster");
+    String written = Files.readString(folder.resolve("out/t-clusters.csv"));
+    List<String> memberships = column("membership_1");
+    assertThat(written).startsWith("'-log p,'@stain,input_cluster,");
+    done(written, "--model", keepModel());
+    assertThat(column("membership_1")).isEqualTo(memberships);
+    assertThat(folder.resolve("out/t-clusters.csv")).hasContent(written);
+  }
 }

@@ -43,7 +43,16 @@ public final class Cells {
   private static final Pattern GROUPED_BY_COMMAS = grouped(",", "\\.");
   private static final Pattern GROUPED_BY_POINTS = grouped(".", ",");
 
+  private static final Pattern ESCAPED_FORMULA = Pattern.compile("'\\s*[-=+@]");
+
   private Cells() {}
+
+  /** The text without the apostrophe that keeps a spreadsheet from taking it for a formula. */
+  public static String unescaped(String cell) {
+    return cell.startsWith("'") && ESCAPED_FORMULA.matcher(cell).lookingAt()
+        ? cell.substring(1).strip()
+        : cell;
+  }
 
   /** Whether a cell is empty, or says that there is no finite number. */
   public static boolean isMissing(String cell) {

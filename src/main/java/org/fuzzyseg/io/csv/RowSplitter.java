@@ -119,6 +119,7 @@ final class RowSplitter {
         List<String> cells =
             record.stream()
                 .map(String::strip)
+                .map(Cells::unescaped)
                 .filter(cell -> by != Separator.SPACE || !cell.isEmpty())
                 .toList();
         if (!cells.stream().allMatch(String::isEmpty)) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyseg.option.Spelling;
@@ -43,25 +44,33 @@ public record Table(List<String> columns, List<Row> rows, List<String> notes) {
 
   /** The index of the column with this name, in this letter case if there is a choice. */
   public int indexOf(String name) {
-    if (columns.contains(name)) {
-      return columns.indexOf(name);
-    }
-    return IntStream.range(0, columns.size())
-        .filter(column -> comparable(columns.get(column)).equals(comparable(name)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new FuzzySegException(
-                    "The table has no column '"
-                        + name
-                        + "'."
-                        + Spelling.suggestion(name, columns)
-                        + " Its columns are "
-                        + Wording.list(columns)
-                        + "."));
+    return columns.indexOf(find(name).orElseThrow(() -> noColumn(name)));
+  }
+
+  /** The table's own spelling of a column's name. */
+  public Optional<String> find(String name) {
+    return columns.contains(name)
+        ? Optional.of(name)
+        : columns.stream()
+            .filter(column -> comparable(column).equals(comparable(name)))
+            .findFirst();
+  }
+
+  /** The error for a name that is not found. */
+  public FuzzySegException noColumn(String name) {
+    return new FuzzySegException(
+        "The table has no column '"
+            + name
+            + "'."
+            + Spelling.suggestion(name, columns)
+            + " Its columns are "
+            + Wording.list(columns)
+            + ".");
   }
 
   private static String comparable(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(Cells.unescaped(name), Normalizer.Form.NFKC)
+        .strip()
+        .toLowerCase(Locale.ROOT);
   }
 }

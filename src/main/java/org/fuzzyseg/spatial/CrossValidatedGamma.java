@@ -2,20 +2,29 @@ package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.DataTerm;
+import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.run.Job;
 
 /**
- * The paper's Algorithm 2: tries ten values of gamma and keeps the one that predicts best.
+ * The paper's Algorithm 2: tries 0 and ten values of gamma, and keeps the one that predicts best.
  *
  * <p>On the pixels that were fitted the smallest gamma always wins. So a tenth are held out: they
  * take their memberships from their neighbours alone, move no centre, and are then scored on their
- * own data term.
+ * own data term. Where neighbours say little about a pixel, that score only rewards centres that
+ * drift together, so the winner must also beat a blind guess by a margin, or gamma is 0.
  */
 public final class CrossValidatedGamma {
   private static final int CANDIDATES = 10;
   private static final int HELD_OUT_ONE_IN = 10;
   private static final int PROBES = 1 << 14;
+
+  /** Stands for a gamma of 0: it moves no observed pixel, but still lets the hidden ones follow. */
+  private static final double VANISHING = 1e-6;
+
+  /** The share of what a pixel's own value tells about its class that its neighbours must tell. */
+  private static final double LEAST_FORESIGHT = 1.0 / 3;
 
   private CrossValidatedGamma() {}
 
@@ -32,12 +41,19 @@ public final class CrossValidatedGamma {
         PixelSample.of(stacks, (int) Math.min(1 << 16, Math.max(1, valid / HELD_OUT_ONE_IN)), seed);
     List<float[][][]> observed = observed(stacks, hidden, job);
     double step = step(stacks, term, smoothing, job);
-    double best = step;
+    Probes unpenalised = Probes.of(stacks, hidden, term);
+    double best = 0;
+    double foresight = 0;
     double lowest = Double.POSITIVE_INFINITY;
-    for (int candidate = 1; candidate <= CANDIDATES; candidate++) {
-      job.report("Choosing gamma", (candidate - 1.0) / CANDIDATES);
+    for (int candidate = 0; candidate <= CANDIDATES; candidate++) {
+      job.report("Choosing gamma", candidate / (CANDIDATES + 1.0));
       Refinement fit =
-          new Refinement(stacks, observed, term, smoothing.withGamma(candidate * step), job);
+          new Refinement(
+              stacks,
+              observed,
+              term,
+              smoothing.withGamma(Math.max(candidate, VANISHING) * step),
+              job);
       for (int i = 0; i < iterations; i++) {
         fit.iterate(Refinement.Centres.LEARNED);
       }
@@ -45,9 +61,33 @@ public final class CrossValidatedGamma {
       if (error < lowest) {
         lowest = error;
         best = candidate * step;
+        foresight = foresight(unpenalised, fit);
       }
     }
-    return best;
+    return foresight >= LEAST_FORESIGHT ? best : 0;
+  }
+
+  /**
+   * How far the hidden pixels' predicted classes lower their cost: 0 if no more than the same
+   * predictions in any order would, and 1 if as far as the best class of each.
+   */
+  private static double foresight(Probes hidden, Refinement fit) {
+    float[][] distances = hidden.distances();
+    int count = hidden.pixels().size();
+    double[] meanCosts = new double[distances.length];
+    Arrays.setAll(
+        meanCosts, k -> IntStream.range(0, count).mapToDouble(i -> distances[k][i]).sum() / count);
+    float[] least = new float[count];
+    Rows.minimum(distances, least, count);
+    double gained = 0;
+    double attainable = 0;
+    for (int i = 0; i < count; i++) {
+      PixelSample.Pixel pixel = hidden.pixels().get(i);
+      int predicted = Rows.largest(fit.memberships(pixel.stack())[pixel.plane()], pixel.index());
+      gained += meanCosts[predicted] - distances[predicted][i];
+      attainable += meanCosts[predicted] - least[i];
+    }
+    return attainable > 0 ? gained / attainable : 0;
   }
 
   /** For each stack, planes of 1 with 0 at the hidden pixels. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
 import org.apache.commons.math3.ml.clustering.FuzzyKMeansClusterer;
@@ -153,5 +154,20 @@ class MfcmFamilyTest {
 
   private static double[] widened(float[] values) {
     return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
+  }
+
+  @Test
+  void crossValidationLeavesAloneWhatNeighboursDoNotPredict() {
+    Random random = new Random(1);
+    for (Phantom.Shape fine :
+        List.<Phantom.Shape>of(
+            (x, y, z) -> x % 2, (x, y, z) -> x / 2 % 2, (x, y, z) -> random.nextInt(4) / 3)) {
+      Phantom detail = Phantom.draw(fine, new float[] {0, 100}, 64, 64).withGaussianNoise(20, 1);
+      Segmentation result =
+          new Segmenter(Settings.defaults().withMethod("pmfcm").withClasses(2).with("gamma", "cv"))
+              .segment(detail.image());
+      assertThat(result.model().settings().asMap()).containsEntry("gamma", "0");
+      assertThat(detail.accuracy(result)).isGreaterThan(99);
+    }
   }
 }

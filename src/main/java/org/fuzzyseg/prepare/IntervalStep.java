@@ -3,16 +3,25 @@ package org.fuzzyseg.prepare;
 import java.util.List;
 import java.util.Optional;
 import org.fuzzyseg.cluster.Method;
+import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.feature.Window;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
+import org.fuzzyseg.spatial.Neighbourhood;
 
-/** For the methods that cluster intervals, gives a pixel the least and greatest value around it. */
+/**
+ * For the methods that cluster intervals, gives a pixel the least and greatest value of the
+ * flattest 3x3 window that holds it. The window centred on a pixel beside an edge spans two
+ * classes.
+ */
 enum IntervalStep implements StepKind {
   KIND;
+
+  /** A model without this entry was fitted on centred windows, and goes on using them. */
+  private static final String FLATTEST = "flattest-windows";
 
   @Override
   public List<Option<?>> options() {
@@ -20,8 +29,15 @@ enum IntervalStep implements StepKind {
   }
 
   @Override
+  public Parameters measure(PreparedSample sample, Setup setup, Job job) {
+    return applies(setup) ? Parameters.NONE.with(FLATTEST, 1) : Parameters.NONE;
+  }
+
+  @Override
   public Optional<Step> step(Setup setup, int features) {
-    return applies(setup) ? Optional.of(new Fitted()) : Optional.empty();
+    return applies(setup)
+        ? Optional.of(new Fitted(setup.measured().has(FLATTEST)))
+        : Optional.empty();
   }
 
   @Override
@@ -31,7 +47,7 @@ enum IntervalStep implements StepKind {
 
   @Override
   public int peakPlanes(Setup setup, int features) {
-    return applies(setup) ? 3 * features : features;
+    return applies(setup) ? 3 * features + 2 : features;
   }
 
   /** A table has its bounds in its columns already. */
@@ -39,23 +55,59 @@ enum IntervalStep implements StepKind {
     return setup.layout() == Layout.IMAGE && setup.input() == Method.Input.INTERVAL;
   }
 
-  private record Fitted() implements Step {
+  private record Fitted(boolean flattest) implements Step {
     @Override
     public FeatureStack apply(FeatureStack stack, SourceImage.Origin origin, Job job) {
       float[][][] bounds = new float[stack.extent().planes()][2 * stack.features()][];
-      for (int b = 0; b < bounds[0].length; b++) {
-        Window.Statistic bound = b % 2 == 0 ? Window.Statistic.MINIMUM : Window.Statistic.MAXIMUM;
-        float[][] planes = new Window(stack).filter(b / 2, bound, job);
-        for (int plane = 0; plane < planes.length; plane++) {
-          bounds[plane][b] = planes[plane];
-        }
+      Window window = new Window(stack);
+      for (int f = 0; f < stack.features(); f++) {
+        float[][] lows = window.filter(f, Window.Statistic.MINIMUM, job);
+        float[][] highs = window.filter(f, Window.Statistic.MAXIMUM, job);
+        int lower = 2 * f;
+        job.forEach(
+            bounds.length,
+            plane -> {
+              float[][] own =
+                  flattest
+                      ? flattestOf(stack, lows, highs, plane, job)
+                      : new float[][] {lows[plane], highs[plane]};
+              System.arraycopy(own, 0, bounds[plane], lower, 2);
+            });
       }
       return stack.withValues(bounds);
     }
 
     @Override
     public int[] reach(Spacing spacing) {
-      return new int[] {1, 1, Window.sliceReach(spacing)};
+      int windows = flattest ? 2 : 1;
+      return new int[] {windows, windows, windows * Window.sliceReach(spacing)};
+    }
+
+    /** One plane's lower and upper bounds, from those of the centred windows. */
+    private static float[][] flattestOf(
+        FeatureStack stack, float[][] lows, float[][] highs, int plane, Job job) {
+      float[] low = lows[plane].clone();
+      float[] high = highs[plane].clone();
+      Neighbourhood around = new Neighbourhood(1, 1, Window.sliceReach(stack.spacing()), true);
+      for (int i = 0; i < low.length; i++) {
+        int pixel = i;
+        if (pixel % stack.extent().width() == 0) {
+          job.checkCancelled();
+        }
+        if (stack.isValid(plane, pixel)) {
+          around.visit(
+              stack,
+              plane,
+              pixel,
+              (otherPlane, other, weight) -> {
+                if (highs[otherPlane][other] - lows[otherPlane][other] < high[pixel] - low[pixel]) {
+                  low[pixel] = lows[otherPlane][other];
+                  high[pixel] = highs[otherPlane][other];
+                }
+              });
+        }
+      }
+      return new float[][] {low, high};
     }
   }
 }

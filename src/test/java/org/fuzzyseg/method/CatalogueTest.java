@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.img.array.ArrayImgs;
@@ -40,6 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every method owes a user, checked through the public entry points. */
 class CatalogueTest {
   private static final int SIDE = 64;
+  static final double LEAST_ACCURACY = 97;
   static final Phantom TRUTH = Phantom.shapes(SIDE, SIDE);
   static final SourceImage EASY = twoChannels(4, 1);
   static final SourceImage ANOTHER = twoChannels(4, 3);
@@ -61,11 +61,6 @@ class CatalogueTest {
     return Settings.defaults().withMethod(id).withClasses(3).with("threads", 1);
   }
 
-  /** Local minima and maxima blur the outlines, which hold a tenth of so small an image. */
-  static double leastAccuracy(String id) {
-    return Catalogue.find(id).input() == Method.Input.INTERVAL ? 90 : 97;
-  }
-
   private static void assertSameBits(Segmentation actual, Segmentation expected) {
     assertThat(actual.labelPlane(0, 0)).isEqualTo(expected.labelPlane(0, 0));
     for (int k = 0; k < expected.classes(); k++) {
@@ -78,13 +73,13 @@ class CatalogueTest {
   void fitsSavesLoadsAndAppliesAlikeOnAnyThreads(String id) {
     Segmenter segmenter = new Segmenter(settings(id));
     Segmentation fitted = segmenter.segment(EASY);
-    assertThat(TRUTH.accuracy(fitted)).isGreaterThan(leastAccuracy(id));
+    assertThat(TRUTH.accuracy(fitted)).isGreaterThan(LEAST_ACCURACY);
 
     String json = fitted.model().toJson();
     SegmentationModel loaded = SegmentationModel.fromJson(json);
     assertThat(loaded.toJson()).isEqualTo(json);
     assertSameBits(segmenter.apply(loaded, EASY), fitted);
-    assertThat(TRUTH.accuracy(segmenter.apply(loaded, ANOTHER))).isGreaterThan(leastAccuracy(id));
+    assertThat(TRUTH.accuracy(segmenter.apply(loaded, ANOTHER))).isGreaterThan(LEAST_ACCURACY);
 
     Segmentation parallel = new Segmenter(settings(id).with("threads", 3)).segment(EASY);
     assertSameBits(parallel, fitted);
@@ -97,14 +92,16 @@ class CatalogueTest {
     Segmentation rough = new Segmenter(settings(id).with("smoothness", 0)).segment(NOISY);
     Segmenter segmenter = new Segmenter(settings(id).with("smoothness", 1));
     Segmentation smooth = segmenter.segment(NOISY);
-    assertThat(labelChanges(smooth)).isLessThan(labelChanges(rough));
+    // Intervals take in their neighbours, so that they may have no speckle to begin with.
+    assertThat(labelChanges(smooth.labelPlane(0, 0)))
+        .isLessThan(
+            Math.max(labelChanges(rough.labelPlane(0, 0)), labelChanges(TRUTH.truth()) + 1));
     assertThat(TRUTH.accuracy(smooth)).isGreaterThan(TRUTH.accuracy(rough) - 1);
     assertSameBits(
         segmenter.apply(SegmentationModel.fromJson(smooth.model().toJson()), NOISY), smooth);
   }
 
-  private static long labelChanges(Segmentation result) {
-    byte[] labels = result.labelPlane(0, 0);
+  private static long labelChanges(byte[] labels) {
     return IntStream.range(1, labels.length).filter(i -> labels[i] != labels[i - 1]).count();
   }
 
@@ -114,7 +111,7 @@ class CatalogueTest {
     Segmenter segmenter = new Segmenter(settings(id).with("superpixels", 150));
     Canceller never = new Canceller(Long.MAX_VALUE);
     assertThat(TRUTH.accuracy(segmenter.withProgress(never).segment(EASY)))
-        .isGreaterThan(leastAccuracy(id));
+        .isGreaterThan(LEAST_ACCURACY);
 
     Canceller halfWay = new Canceller(never.polls.get() / 2);
     assertThatThrownBy(() -> segmenter.withProgress(halfWay).segment(EASY))
@@ -141,11 +138,10 @@ class CatalogueTest {
   void clustersATable(String id) {
     Samples samples = MethodContract.mixture(0.1);
     Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
-    // In order of class, as the penalised methods take consecutive rows for neighbours.
-    IntUnaryOperator sample = row -> row % 60 * 3 + row / 60;
-    columns.put("a", row -> Double.toString(samples.point(sample.applyAsInt(row))[0]));
-    columns.put("b", row -> Double.toString(samples.point(sample.applyAsInt(row))[1]));
-    columns.put("kind", row -> "kind " + row / 60);
+
+    columns.put("a", row -> Double.toString(samples.point(row)[0]));
+    columns.put("b", row -> Double.toString(samples.point(row)[1]));
+    columns.put("kind", row -> "kind " + row % 3);
     Options options =
         Options.of(Map.of("method", id, "classes", "3", "truth", "kind", "maps", "true"));
     Clustering result =

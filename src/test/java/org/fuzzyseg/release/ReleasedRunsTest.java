@@ -14,6 +14,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedRunsTest {
   private static final double LEAST_AGREEMENT = 99.95;
 
+  /** Its centred windows gave the outline of a bright shape to the middle class. */
+  private static final String CORRECTED = "intervals";
+
   @TempDir Path out;
 
   static Stream<Arguments> runs() {
@@ -35,13 +38,26 @@ class ReleasedRunsTest {
   @MethodSource("runsWithNamedMethods")
   void itsOptionsGiveTheLabelsThatTheyGave(
       String name, String image, String options, Path release) {
-    assertLabels(name, image, release, options);
+    if (name.equals(CORRECTED)) {
+      float[] truth = Disk.values(Path.of("test-images/truth/shapes.png"));
+      assertThat(Disk.agreement(today(image, options), truth))
+          .isGreaterThan(Disk.agreement(then(name, release), truth));
+    } else {
+      assertLabels(name, image, release, options);
+    }
   }
 
   private void assertLabels(String name, String image, Path release, String options) {
+    assertThat(Disk.agreement(today(image, options), then(name, release)))
+        .isGreaterThanOrEqualTo(LEAST_AGREEMENT);
+  }
+
+  private float[] today(String image, String options) {
     Releases.succeed("segment " + image + " --outputs labels " + options, "--out", out);
-    float[] today = Disk.values(out.resolve(Disk.names(out).get(0)));
-    float[] then = Disk.values(release.resolve("runs").resolve(name + ".tif"));
-    assertThat(Disk.agreement(today, then)).isGreaterThanOrEqualTo(LEAST_AGREEMENT);
+    return Disk.values(out.resolve(Disk.names(out).get(0)));
+  }
+
+  private static float[] then(String name, Path release) {
+    return Disk.values(release.resolve("runs").resolve(name + ".tif"));
   }
 }

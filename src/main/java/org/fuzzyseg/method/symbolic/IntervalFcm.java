@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyseg.batch.Input;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
 import org.fuzzyseg.cluster.Centres;

@@ -10,7 +10,7 @@ public final class SymbolicMethods {
       List.of(
           new IntervalFcm(
               "interval-fcm",
-              "Classes of intervals; on images, of the local minimum and maximum.",
+              "Classes of intervals; on images, tells rough from smooth at one brightness.",
               false),
           new IntervalFcm(
               "interval-fcm-adc", "Classes of intervals; each class weighs the variables.", true),

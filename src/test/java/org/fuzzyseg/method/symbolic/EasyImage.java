@@ -9,7 +9,7 @@ import org.fuzzyseg.Settings;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.testing.Phantom;
 
-/** Three stripes in two channels with mild noise: few pixels have an edge in their interval. */
+/** Three stripes in two channels with mild noise. */
 final class EasyImage {
   private static final int SIDE = 96;
   private static final float[][] LEVELS = {{40, 120, 200}, {150, 220, 60}};

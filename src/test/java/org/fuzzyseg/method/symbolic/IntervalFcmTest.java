@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -43,8 +44,22 @@ class IntervalFcmTest {
   @ParameterizedTest
   @ValueSource(strings = {PLAIN, ADAPTIVE})
   void segmentsAnEasyImage(String id) {
-    // A pixel beside an edge has an interval that spans both classes.
-    assertThat(EasyImage.accuracyOf(id)).isGreaterThan(0.95);
+    assertThat(EasyImage.accuracyOf(id)).isEqualTo(1);
+  }
+
+  /** Centred windows give the outline of the brightest shape to the middle class. */
+  @ParameterizedTest
+  @ValueSource(strings = {PLAIN, ADAPTIVE})
+  void keepsTheOutlinesOfFlatShapes(String id) {
+    Phantom shapes = Phantom.shapes(64, 64).map(level -> 50 + level * 70 / 85);
+    float[] pixels = Arrays.copyOf(shapes.withGaussianNoise(6, 1).pixels(), 2 * 64 * 64);
+    System.arraycopy(shapes.withGaussianNoise(6, 2).pixels(), 0, pixels, 64 * 64, 64 * 64);
+    Segmenter segmenter = new Segmenter(Settings.defaults().withMethod(id).withClasses(3));
+
+    assertThat(
+            shapes.accuracy(
+                segmenter.segment(SourceImage.of(ArrayImgs.floats(pixels, 64, 64, 2), "XYC"))))
+        .isGreaterThan(99.8);
   }
 
   @Test

@@ -78,6 +78,7 @@ final class MethodsCommand implements Command {
       MethodInfo info = method.info();
       terminal.print(line(info.id(), Catalogue.familyOf(method).title(), summaryOf(info)));
       Standing.whenToUse(info.id()).ifPresent(use -> terminal.print("Recommended: " + use));
+      Standing.fault(info.id()).ifPresent(fault -> terminal.print("Experimental: " + fault));
       terminal.print("Paper: " + info.paper());
       if (method.findsClassCount()) {
         terminal.print("It finds the number of classes itself, and also honours a given one.");

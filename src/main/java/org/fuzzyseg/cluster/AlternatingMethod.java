@@ -93,7 +93,7 @@ public abstract class AlternatingMethod implements Method {
     if (best.coinciding) {
       problem
           .job()
-          .note(
+          .warn(
               "Two classes of "
                   + info.id()
                   + " have nearly the same centre. Try fewer classes or another method.");

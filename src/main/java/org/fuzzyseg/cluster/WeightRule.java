@@ -20,6 +20,13 @@ public interface WeightRule {
 
   /** Weights that add up to 1 and act through a power (beta), which is above 1 or below 0. */
   record Sum(double exponent) implements WeightRule {
+    /**
+     * The default exponent where each class has weights of its own. At the papers' 2, a class
+     * narrows in its heaviest feature, which then gains more weight, until it heeds that feature
+     * alone.
+     */
+    public static final String PER_CLASS = "6";
+
     @Override
     public double[] weights(double[] dispersions) {
       return softmax(logarithms(dispersions), exponent - 1);

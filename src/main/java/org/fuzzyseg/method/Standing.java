@@ -1,17 +1,17 @@
 package org.fuzzyseg.method;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
- * How far a method can be relied on with its defaults, going by the reports in
+ * How far a method can be relied on with its defaults, going by the reports in docs/methods.md and
  * docs/method-comparison.md.
  */
 public enum Standing {
   RECOMMENDED,
   ORDINARY,
-  /** Faithful to its paper, but it did badly on our images or tables. */
+  /** Faithful to its paper, whose method itself fails on common data. */
   EXPERIMENTAL;
 
   /** A method to try first, and when. */
@@ -19,34 +19,40 @@ public enum Standing {
 
   private static final List<Recommendation> RECOMMENDATIONS =
       List.of(
-          new Recommendation("pmfcm", "Noisy images: neighbours vote and outliers count less."),
+          new Recommendation("pkmfcm", "Heavy noise together with many hot or dead pixels."),
+          new Recommendation("fcm", "Single pixels are signal, and must not be smoothed away."),
+          new Recommendation("gmm-em", "Classes differ in spread."),
+          new Recommendation("renyi-fcm", "One class is rare."),
           new Recommendation(
-              "pkmfcm", "Noisy images with hot pixels, or grainy ones as from an SEM."),
-          new Recommendation("gmm-em", "Tables, and classes that differ in spread or in shape."),
+              "gustafson-kessel", "Channels rise and fall together; their balance counts."),
+          new Recommendation("rff-mkpkm", "Many channels or columns hold only noise."),
+          new Recommendation("interval-fcm", "Regions differ in roughness, not in brightness."),
+          new Recommendation("gmpcl", "Classes are curved, with gaps between them."),
           new Recommendation(
-              "rff-mkpkm", "Objects of varied brightness, or channels of unequal use."),
-          new Recommendation("fcm", "Clean images with classes of like spread; the fastest."));
+              "mfcmdd-rwl-p", "Each class is tight in some columns and loose in others."),
+          new Recommendation("mwkm", "The values are codes for categories."),
+          new Recommendation("cmkipcm", "You know of some pairs whether they belong together."));
 
-  private static final Set<String> EXPERIMENTAL_IDS =
-      Set.of(
-          "pcm",
-          "pcm-exp",
-          "si-rfcm",
-          "fwcw-fcm",
+  private static final String BY_ONE_FEATURE =
+      "One feature that happens to lie near a centre decides the class, whatever the others say.";
+  private static final String CUT_IN_TAIL =
+      "On grey values the graph is often cut in a sparse tail, so that a few pixels take a class.";
+
+  /** What fails in each experimental method. */
+  private static final Map<String, String> FAULTS =
+      Map.of(
           "multivariate-fcm",
+          BY_ONE_FEATURE,
           "multivariate-fcm-wm",
+          BY_ONE_FEATURE,
           "multivariate-fcm-wd",
-          "vkfcm-k-ls",
-          "vkfcm-f-ls",
-          "akpcm",
-          "ip-rff-mkpkm",
-          "mfcmdd-rwl-s",
+          BY_ONE_FEATURE,
           "afcm-spectral",
+          CUT_IN_TAIL,
           "afcm-graph",
-          "meap",
-          "coll");
+          CUT_IN_TAIL);
 
-  /** The handful of methods to offer first, in order. */
+  /** The methods to offer first, in order; each beats the default in its situation. */
   public static List<Recommendation> recommendations() {
     return RECOMMENDATIONS;
   }
@@ -55,7 +61,7 @@ public enum Standing {
     if (whenToUse(id).isPresent()) {
       return RECOMMENDED;
     }
-    return EXPERIMENTAL_IDS.contains(id) ? EXPERIMENTAL : ORDINARY;
+    return FAULTS.containsKey(id) ? EXPERIMENTAL : ORDINARY;
   }
 
   /** A line on when to use a method, if it is recommended. */
@@ -64,5 +70,10 @@ public enum Standing {
         .filter(entry -> entry.id().equals(id))
         .map(Recommendation::use)
         .findAny();
+  }
+
+  /** A sentence on what fails, if a method is experimental. */
+  public static Optional<String> fault(String id) {
+    return Optional.ofNullable(FAULTS.get(id));
   }
 }

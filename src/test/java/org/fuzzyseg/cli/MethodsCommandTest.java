@@ -37,6 +37,8 @@ class MethodsCommandTest {
         .doesNotContain("--kernel");
     assertThat(CommandLineRun.of("methods", "infinite-bayesian-fcm").out())
         .contains("finds the number of classes");
+    assertThat(CommandLineRun.of("methods", "multivariate-fcm").out())
+        .contains("Experimental: One feature");
     assertThat(CommandLineRun.of("methods", "fces").out())
         .contains("fuzzyseg shells", "--min-radius");
   }

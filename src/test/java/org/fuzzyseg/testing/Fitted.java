@@ -1,10 +1,13 @@
 package org.fuzzyseg.testing;
 
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Centres;
 import org.fuzzyseg.cluster.Fit;
+import org.fuzzyseg.cluster.Guidance;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Parameters;
@@ -13,11 +16,40 @@ import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.measure.Agreement;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.Job;
 
 /** A fit together with its samples, and short ways to read it. Matrices are by sample. */
 public record Fitted(Fit fit, Samples samples) {
   /** Fits the method with this id; options come as {@code "fuzziness=1.5 iterations=3"}. */
   public static Fitted of(String id, Samples samples, int classes, String options) {
+    return guided(id, samples, classes, options, Guidance.NONE);
+  }
+
+  /** One start, with a random row as each class's centre. */
+  public static Fitted fromRows(String id, Uci table, String options, int seed) {
+    List<int[]> rows =
+        new SplittableRandom(seed)
+            .ints(0, table.truth().length)
+            .distinct()
+            .limit(table.classes())
+            .mapToObj(row -> new int[] {row})
+            .toList();
+    return guided(id, table.samples(), table.classes(), options, new Guidance(rows, List.of()));
+  }
+
+  /** One start from a random partition, whose centres all lie near the mean. */
+  public static Fitted fromPartition(String id, Uci table, String options, int seed) {
+    int[] parts =
+        new SplittableRandom(seed).ints(table.truth().length, 0, table.classes()).toArray();
+    List<int[]> members =
+        IntStream.range(0, table.classes())
+            .mapToObj(k -> IntStream.range(0, parts.length).filter(i -> parts[i] == k).toArray())
+            .toList();
+    return guided(id, table.samples(), table.classes(), options, new Guidance(members, List.of()));
+  }
+
+  public static Fitted guided(
+      String id, Samples samples, int classes, String options, Guidance guidance) {
     Method method = Catalogue.find(id);
     Options given = Options.NONE;
     for (String option : options.isEmpty() ? new String[0] : options.split(" ")) {
@@ -28,7 +60,9 @@ public record Fitted(Fit fit, Samples samples) {
       }
       given = given.with(parts[0], parts[1]);
     }
-    return new Fitted(method.fit(Problem.of(method, samples, classes, given)), samples);
+    Problem problem =
+        new Problem(samples, classes, given.withDefaults(method.options()), guidance, Job.serial());
+    return new Fitted(method.fit(problem), samples);
   }
 
   /** Exactly so many iterations from the first start. */

@@ -42,6 +42,14 @@ final class BayesianFcm implements Method {
           "1",
           "The Dirichlet prior on memberships (alpha): above 1 softens them, below 1 hardens them.");
 
+  static final Option<Boolean> POLISH =
+      new Option<>(
+          "polish",
+          "Polish the best state",
+          Domain.flag(),
+          "false",
+          "After sampling, climb to the nearest mode as map-fcm does; it helps with many classes.");
+
   private static final int POLISH_ITERATIONS = 200;
   private static final double POLISH_TOLERANCE = 1e-8;
 
@@ -60,6 +68,7 @@ final class BayesianFcm implements Method {
         CONCENTRATION,
         Posterior.PRIOR_WIDTH,
         ClassVariance.OPTION,
+        POLISH,
         FitOptions.ITERATIONS.withDefault("1000"));
   }
 
@@ -95,15 +104,21 @@ final class BayesianFcm implements Method {
             0,
             problem.job(),
             () -> gainOf(chain::sweep, chain));
-    Runnable polish =
-        () -> chain.polish(bestModel(chain, problem).membershipsOf(problem.samples()));
-    Convergence.iterate(
-        "Fitting", POLISH_ITERATIONS, POLISH_TOLERANCE, problem.job(), () -> gainOf(polish, chain));
+    if (problem.get(POLISH)) {
+      Runnable polish =
+          () -> chain.polish(bestModel(chain, problem).membershipsOf(problem.samples()));
+      Convergence.iterate(
+          "Fitting",
+          POLISH_ITERATIONS,
+          POLISH_TOLERANCE,
+          problem.job(),
+          () -> gainOf(polish, chain));
+    }
     Model model = bestModel(chain, problem);
     if (hasCoincidingClasses(model, problem.samples())) {
       problem
           .job()
-          .note(
+          .warn(
               "Two classes of bayesian-fcm have nearly the same centre. Try fewer classes, or a lower concentration or fuzziness.");
     }
     // The number of sweeps is fixed, so reaching it is no failure.

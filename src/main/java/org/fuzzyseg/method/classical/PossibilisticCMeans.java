@@ -17,6 +17,7 @@ import org.fuzzyseg.cluster.PartitionRule;
 import org.fuzzyseg.cluster.PossibilisticRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.cluster.Strays;
 import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 
@@ -43,7 +44,7 @@ final class PossibilisticCMeans extends AlternatingMethod {
   PossibilisticCMeans(String id, String summary, Decay decay) {
     super(
         new MethodInfo(id, summary, "Theodoridis 2009"),
-        List.of(FitOptions.FUZZINESS.withDefault("1.5"), Radii.SCALE));
+        List.of(FitOptions.FUZZINESS.withDefault("1.5"), Radii.SCALE, Strays.OPTION));
     this.decay = decay;
   }
 
@@ -54,9 +55,10 @@ final class PossibilisticCMeans extends AlternatingMethod {
     return start -> {
       Alternation fuzzy = Alternation.fuzzyCMeans(problem, start, fuzziness);
       double[] radii = Radii.of(fuzzy, columns, problem.get(Radii.SCALE));
-      return new Alternation(
+      return Strays.alternation(
           problem,
-          new Centres(columns, Centres.in(fuzzy.parameters())),
+          fuzzy.partition(),
+          () -> new Centres(columns, Centres.in(fuzzy.parameters())),
           decay == Decay.POWER
               ? new PossibilisticRule(fuzziness, radii)
               : new ExponentialRule(radii));

@@ -152,7 +152,7 @@ final class ConstrainedKernelFcm extends AlternatingMethod {
     if (broken > 0) {
       problem
           .job()
-          .note(
+          .warn(
               "The classes break "
                   + broken
                   + " of the "

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.AlternatingMethod;
 import org.fuzzyseg.cluster.Alternation;
+import org.fuzzyseg.cluster.ComposedModel;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.MethodInfo;
@@ -35,7 +36,8 @@ import org.fuzzyseg.run.Job;
 /**
  * Conscience on-line learning: kernel k-means, one sample at a time, in which a class's distances
  * are multiplied by its share of the wins so far. The on-line steps never settle, so plain steps of
- * k-means finish the fit, with those shares fixed.
+ * k-means finish the fit, without those shares: they would cut a large class down to the size of a
+ * small one.
  *
  * <p>C.-D. Wang and J.-H. Lai, "Nonlinear Clustering: Methods and Applications", eqs. 3 to 26.
  */
@@ -47,17 +49,19 @@ final class ConscienceLearning extends AlternatingMethod {
           Domain.integer(0, 10_000),
           "20",
           "How often the on-line stage passes through the samples.");
-  private static final String SHARES = "win-shares";
+
+  /** The shares of the wins, in a model whose costs they multiply. */
+  private static final String HANDICAPS = "win-shares";
+
+  /** The same shares, in a model that only reports them. */
+  private static final String SHARES = "on-line-shares";
 
   /** The automatic width, as a share of the root mean square distance between samples. */
   private static final double WIDTH_SHARE = 0.5;
 
   ConscienceLearning() {
     super(
-        new MethodInfo(
-            "coll",
-            "Hard, curved classes of similar size, through a kernel.",
-            ExemplarMethod.PAPER),
+        new MethodInfo("coll", "Hard, curved classes, through a kernel.", ExemplarMethod.PAPER),
         List.of(
             KernelOptions.WIDTH, Landmarks.LIMIT, EPOCHS, FitOptions.RESTARTS.withDefault("5")));
   }
@@ -101,10 +105,12 @@ final class ConscienceLearning extends AlternatingMethod {
 
   @Override
   public Model restore(Parameters parameters, Options options, int classes, int features) {
-    double[] shares = parameters.positiveVector(SHARES, classes);
-    return KernelCosts.model(parameters, classes, features, new MembershipRule.Crisp())
-        .withCostFactors(shares)
-        .withFinding("class_weight", shares);
+    boolean handicapped = parameters.has(HANDICAPS);
+    double[] shares = parameters.positiveVector(handicapped ? HANDICAPS : SHARES, classes);
+    ComposedModel model =
+        KernelCosts.model(parameters, classes, features, new MembershipRule.Crisp())
+            .withFinding("class_weight", shares);
+    return handicapped ? model.withCostFactors(shares) : model;
   }
 
   private static int[] nearestSeeds(Samples samples, double[][] seeds) {
@@ -149,10 +155,8 @@ final class ConscienceLearning extends AlternatingMethod {
 
     @Override
     public void costs(double[][] costs) {
-      double[] shares = Vectors.shares(wins);
       for (int k = 0; k < costs.length; k++) {
-        Arrays.fill(costs[k], 0);
-        Vectors.addScaled(costs[k], embedding.distances(centres[k]), shares[k]);
+        System.arraycopy(embedding.distances(centres[k]), 0, costs[k], 0, masses.length);
       }
     }
 

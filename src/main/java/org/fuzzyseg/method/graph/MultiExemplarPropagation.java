@@ -10,6 +10,7 @@ import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.method.graph.Exemplars.Exemplar;
+import org.fuzzyseg.method.relational.MedoidSwaps;
 import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
@@ -92,18 +93,44 @@ final class MultiExemplarPropagation extends ExemplarMethod {
         ExemplarHierarchy.of(
             similarities, linkages, problem.get(FitOptions.ITERATIONS), problem.job());
 
-    List<Integer> heads = IntStream.of(found.superExemplars()).distinct().boxed().toList();
-    // Too few classes: each exemplar becomes one, and they are merged to the count that is wanted.
-    boolean tooFew = heads.size() < problem.classes();
+    int[] chosen =
+        problem.classes() == Problem.UNKNOWN
+            ? found.superExemplars()
+            : superExemplars(found.exemplars(), links, nodes, problem);
+    List<Integer> heads = IntStream.of(chosen).distinct().boxed().toList();
     List<Exemplar> exemplars =
-        IntStream.range(0, found.exemplars().length)
+        IntStream.range(0, chosen.length)
             .mapToObj(
-                e ->
-                    new Exemplar(
-                        nodes.point(found.exemplars()[e]),
-                        tooFew ? e : heads.indexOf(found.superExemplars()[e])))
+                e -> new Exemplar(nodes.point(found.exemplars()[e]), heads.indexOf(chosen[e])))
             .toList();
     return new Found(new Exemplars(exemplars), found.convergence(), Options.NONE, Parameters.NONE);
+  }
+
+  /**
+   * Each exemplar's choice when the class count is given: the super-exemplars are the medoids under
+   * the linkage, with each exemplar as heavy as the nodes that it stands for.
+   */
+  private static int[] superExemplars(
+      int[] exemplars, IntFunction<double[]> links, Nodes nodes, Problem problem) {
+    double[] masses = new double[exemplars.length];
+    int[] nearest = nodes.nearest(nodes.select(exemplars).points());
+    for (int node = 0; node < nearest.length; node++) {
+      masses[nearest[node]] += nodes.mass(node);
+    }
+    IntFunction<double[]> between =
+        e ->
+            IntStream.of(exemplars)
+                .mapToDouble(other -> links.apply(exemplars[e])[other])
+                .toArray();
+    int[] heads =
+        MedoidSwaps.best(
+            masses, between, Math.min(problem.classes(), exemplars.length), problem.job());
+    return IntStream.range(0, exemplars.length)
+        .mapToObj(between)
+        .mapToInt(
+            row ->
+                heads[Vectors.lowest(IntStream.of(heads).mapToDouble(head -> row[head]).toArray())])
+        .toArray();
   }
 
   /** The squared lengths of the shortest paths, by Floyd and Warshall. */

@@ -17,6 +17,7 @@ import org.fuzzyseg.cluster.PossibilisticRule;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Prototypes;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.cluster.Strays;
 import org.fuzzyseg.method.classical.Radii;
 import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Domain;
@@ -72,7 +73,8 @@ final class ApproximateKernelClustering extends AlternatingMethod {
               KernelOptions.WIDTH,
               DEGREE,
               Landmarks.LIMIT,
-              Radii.SCALE));
+              Radii.SCALE,
+              Strays.OPTION));
 
   /** The share of the scatter that landmarks may miss without a warning. */
   private static final double POOR = 0.2;
@@ -121,16 +123,15 @@ final class ApproximateKernelClustering extends AlternatingMethod {
     double spread = landmarks.embedding().spread(samples.weights());
     double missed = Vectors.dot(samples.weights(), landmarks.embedding().residuals());
     if (missed > POOR * spread * samples.totalWeight() && spread > 0) {
-      problem.job().note("The landmarks miss much of the data. Raise landmarks or kernel-width.");
+      problem.job().warn("The landmarks miss much of the data. Raise landmarks or kernel-width.");
     }
     double fuzziness = problem.get(FitOptions.FUZZINESS);
     return start -> {
-      Prototypes prototypes =
-          new KernelPrototypes(
-              new ImplicitCentres(bank, KernelCentres.firstPulls(problem, start)),
-              KernelWeights.fixed(problem.classes(), 1),
-              partition -> residuals(bank, partition));
-      Alternation fuzzy = new Alternation(problem, prototypes, PartitionRule.fuzzy(fuzziness));
+      Alternation fuzzy =
+          new Alternation(
+              problem,
+              prototypes(bank, KernelCentres.firstPulls(problem, start)),
+              PartitionRule.fuzzy(fuzziness));
       if (!possibilistic) {
         return fuzzy;
       }
@@ -139,7 +140,11 @@ final class ApproximateKernelClustering extends AlternatingMethod {
           Arrays.stream(fuzzy.warmUp().partition().meanByClass(fuzzy.costs())) // eq. 11
               .map(mean -> factor * Math.max(mean, LEAST_RADIUS * Frame.usable(spread)))
               .toArray();
-      return new Alternation(problem, prototypes, new PossibilisticRule(fuzziness, radii));
+      return Strays.alternation(
+          problem,
+          fuzzy.partition(),
+          () -> prototypes(bank, fuzzy.partition().pulls()),
+          new PossibilisticRule(fuzziness, radii));
     };
   }
 
@@ -158,6 +163,13 @@ final class ApproximateKernelClustering extends AlternatingMethod {
         .withCostFactors(Arrays.stream(radii).map(radius -> 1 / radius).toArray())
         .withMap(new PossibilisticRule(options.get(FitOptions.FUZZINESS), radii).map(distances))
         .withFindings(List.of(Radii.finding(radii)));
+  }
+
+  private static Prototypes prototypes(KernelBank bank, double[][] pulls) {
+    return new KernelPrototypes(
+        new ImplicitCentres(bank, pulls),
+        KernelWeights.fixed(pulls.length, 1),
+        partition -> residuals(bank, partition));
   }
 
   /** For each class, the mean share of K(x, x) that the landmarks miss. */

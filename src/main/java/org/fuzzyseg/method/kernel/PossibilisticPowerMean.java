@@ -19,7 +19,11 @@ final class PossibilisticPowerMean implements KernelWeights {
   private final double exponent;
   private final KernelWeights weights;
 
-  /** Eta, by class and view: the mean distance of all samples from the starting centre. */
+  /**
+   * Eta, by class and view: the mean distance of all samples from the starting centres. The paper
+   * gives each class its own, but a cost levels off at its radius, so the class of least radius
+   * would win every sample that is far from all.
+   */
   private final double[][] radii;
 
   /** For each class, the sum of w (1 - u)^m. */
@@ -45,9 +49,9 @@ final class PossibilisticPowerMean implements KernelWeights {
         factors[v] = 1;
       }
       centres.costs(alone, distances);
-      for (int k = 0; k < classes; k++) {
-        double sum = Vectors.dot(samples.weights(), distances[k]);
-        radii[k][v] = Math.max(sum / samples.totalWeight(), LEAST_RADIUS);
+      double sum = Vectors.dot(samples.weights(), Vectors.total(distances));
+      for (double[] ofClass : radii) {
+        ofClass[v] = Math.max(sum / (classes * samples.totalWeight()), LEAST_RADIUS);
       }
     }
   }

@@ -157,7 +157,7 @@ final class VariableWiseFcm extends AlternatingMethod {
     List<Option<?>> options =
         new ArrayList<>(List.of(FitOptions.FUZZINESS, KernelOptions.WIDTH_FACTOR));
     if (weighting.isSum()) {
-      options.add(EXPONENT);
+      options.add(weighting.isLocal() ? EXPONENT.withDefault(WeightRule.Sum.PER_CLASS) : EXPONENT);
     }
     if (placement == Placement.IMPLICIT) {
       options.add(Landmarks.LIMIT);

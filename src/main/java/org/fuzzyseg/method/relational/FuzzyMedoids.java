@@ -78,19 +78,22 @@ final class FuzzyMedoids extends AlternatingMethod {
   private final LearnedWeights.Scope scope;
 
   FuzzyMedoids(String id, String summary, Weighting weighting, LearnedWeights.Scope scope) {
-    super(new MethodInfo(id, summary, "de Carvalho 2013"), declared(weighting));
+    super(new MethodInfo(id, summary, "de Carvalho 2013"), declared(weighting, scope));
     this.weighting = weighting;
     this.scope = scope;
   }
 
-  private static List<Option<?>> declared(Weighting weighting) {
+  private static List<Option<?>> declared(Weighting weighting, LearnedWeights.Scope scope) {
     List<Option<?>> options =
         new ArrayList<>(List.of(FitOptions.FUZZINESS, MEDOIDS, Dissimilarity.OPTION));
     if (weighting != Weighting.SINGLE) {
       options.add(FeatureGroups.SIZES);
     }
     if (weighting == Weighting.SUM) {
-      options.add(EXPONENT);
+      options.add(
+          scope == LearnedWeights.Scope.PER_CLASS
+              ? EXPONENT.withDefault(WeightRule.Sum.PER_CLASS)
+              : EXPONENT);
     }
     options.add(FitOptions.RESTARTS.withDefault("10"));
     return options;

@@ -9,7 +9,7 @@ import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
 
 /** One medoid for each class, improved by swapping it for another object. */
-final class MedoidSwaps {
+public final class MedoidSwaps {
   /** A gain below this share of the total is rounding. */
   private static final double NEGLIGIBLE = 1e-12;
 
@@ -34,6 +34,19 @@ final class MedoidSwaps {
     nearest = new double[weights.length];
     secondNearest = new double[weights.length];
     assign();
+  }
+
+  /** The medoids that no swap improves, from the first so many objects. */
+  public static int[] best(
+      double[] weights, IntFunction<double[]> distancesFrom, int count, Job job) {
+    MedoidSwaps swaps =
+        new MedoidSwaps(weights, distancesFrom, IntStream.range(0, count).toArray());
+    double before;
+    do {
+      before = swaps.total;
+      swaps.makeBestSwap(job);
+    } while (swaps.total < before);
+    return swaps.medoids;
   }
 
   IntStream medoids() {

@@ -45,7 +45,7 @@ final class FeatureClassWeightedFcm extends AlternatingMethod {
               "a number above 1 and up to 20, or below 0 and down to -20",
               List.of(),
               text -> NUMBER.parser().apply(text).filter(q -> q > 1 || q < 0)),
-          "2",
+          WeightRule.Sum.PER_CLASS,
           "The power of the feature weights (q); near 1 a class heeds a single feature.");
   static final Option<Double> CLASS_EXPONENT =
       new Option<>(
@@ -61,12 +61,14 @@ final class FeatureClassWeightedFcm extends AlternatingMethod {
           Domain.number(Range.between(0, 0.95)),
           "0.2",
           "The share of the old weights that an iteration keeps (beta).");
+
+  /** At 1, all that lies two deviations from a centre costs alike, and a small class is ignored. */
   static final Option<Double> SATURATION =
       new Option<>(
           "saturation",
           "Distance saturation",
           Domain.number(Range.between(1e-6, 1)),
-          "1",
+          "0.2",
           "How soon a feature's distance levels off (I); near 0 it is the squared distance.");
 
   FeatureClassWeightedFcm() {

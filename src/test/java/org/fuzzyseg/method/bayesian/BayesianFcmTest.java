@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BayesianFcmTest {
   private static final Samples POINTS = MethodContract.mixture(0.3);
 
-  /** The chain alone, without the final polish, as in Fig. 1. */
+  /** As in Fig. 1. */
   @Test
   void theBestStateFallsTowardsTheMode() {
     Problem problem =
@@ -52,7 +52,7 @@ class BayesianFcmTest {
   }
 
   @Test
-  void reachesTheModeWithManyClasses() {
+  void withManyClassesOnlyThePolishReachesTheMode() {
     Random random = new Random(0);
     Samples grid =
         Samples.of(
@@ -63,8 +63,10 @@ class BayesianFcmTest {
                           random.nextGaussian(i % 3, 0.1), random.nextGaussian(i % 9 / 3, 0.1)
                         })
                 .toArray(double[][]::new));
-    assertThat(Fitted.of("bayesian-fcm", grid, 9, "").objective())
-        .isCloseTo(Fitted.of("map-fcm", grid, 9, "").objective(), withinPercentage(0.01));
+    double mode = Fitted.of("map-fcm", grid, 9, "").objective();
+    assertThat(Fitted.of("bayesian-fcm", grid, 9, "").objective()).isGreaterThan(1.1 * mode);
+    assertThat(Fitted.of("bayesian-fcm", grid, 9, "polish=true").objective())
+        .isCloseTo(mode, withinPercentage(0.01));
   }
 
   @Test

@@ -35,6 +35,7 @@ import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
+import org.fuzzyseg.cluster.Strays;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.testing.Equations;
@@ -42,6 +43,7 @@ import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.MethodContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The classical methods against the equations of Theodoridis and Koutroumbas, chapter 14. */
@@ -114,12 +116,31 @@ class ClassicalEquationsTest {
     assertThat(fitted.objective()).isCloseTo(objective, withinPercentage(0.01));
   }
 
-  @Test
-  void possibilisticClassesThatMergeAreReported() {
+  @ParameterizedTest
+  @CsvSource({"merge, nearly the same centre", "hold, no density peak"})
+  void aPossibilisticClassWithoutAPeakIsReported(String fate, String note) {
     Method method = Catalogue.find("pcm");
-    Problem problem = Problem.of(method, MethodContract.mixture(0.3), 4, Options.NONE);
+    Problem problem =
+        Problem.of(method, MethodContract.mixture(0.3), 4, Options.NONE.with(Strays.OPTION, fate));
     method.fit(problem);
-    assertThat(problem.job().notes()).singleElement().asString().contains("nearly the same centre");
+    assertThat(problem.job().notes()).singleElement().asString().contains(note);
+  }
+
+  /** A narrow background with a long, thin tail, as dim and bright nuclei give. */
+  @ParameterizedTest
+  @CsvSource({"pcm, fuzziness=1.5", "pcm-exp, fuzziness=1.5", "akpcm, kernel-width=100"})
+  void aPossibilisticClassWithoutAPeakKeepsItsPlace(String id, String own) {
+    Samples levels =
+        new Samples(
+            matrix(100, 1, (i, f) -> i),
+            vector(100, i -> 1e4 * Math.exp(-square(i - 10) / 50) + 600 * Math.exp(-i / 25.0)));
+    ToDoubleFunction<String> mostTypicalOfSecond =
+        options -> {
+          double[][] typicality = Fitted.of(id, levels, 2, own + options).map("typicality");
+          return winner(vector(100, i -> typicality[i][1]));
+        };
+    assertThat(mostTypicalOfSecond.applyAsDouble(" stray-classes=merge")).isLessThan(15);
+    assertThat(mostTypicalOfSecond.applyAsDouble("")).isGreaterThan(35);
   }
 
   @Test

@@ -32,7 +32,12 @@ class FuzzyMedoidsTest {
   @ParameterizedTest
   @CsvSource({"mfcmdd-rwl-p, 1", "mfcmdd-rwl-s, 2", "mfcmdd-rwg-p, 1", "mfcmdd-rwg-s, 2"})
   void endsAtAFixedPointOfThePapersEquations(String id, int exponent) {
-    Fitted fitted = Fitted.of(id, POINTS, CLASSES, "dissimilarity=manhattan tolerance=1e-12");
+    Fitted fitted =
+        Fitted.of(
+            id,
+            POINTS,
+            CLASSES,
+            "dissimilarity=manhattan tolerance=1e-12" + (exponent == 2 ? " view-exponent=2" : ""));
     double[][] medoids = fitted.parameter("medoids");
     double[][] weights = fitted.parameter("view-weights");
     double[][] memberships = fitted.memberships();

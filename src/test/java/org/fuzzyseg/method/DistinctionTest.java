@@ -56,7 +56,8 @@ class DistinctionTest {
   void theMethodHasATraitThatFuzzyCMeansLacks(Claim claim) {
     String fuzziness =
         claim.options.startsWith("fuzziness=")
-            ? claim.options.split(" ")[0] : Catalogue.find(claim.id).options().stream()
+            ? claim.options.split(" ")[0]
+            : Catalogue.find(claim.id).options().stream()
                 .filter(option -> option.key().equals("fuzziness"))
                 .map(option -> "fuzziness=" + option.defaultText())
                 .findAny()

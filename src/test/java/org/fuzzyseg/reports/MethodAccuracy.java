@@ -66,11 +66,10 @@ final class MethodAccuracy {
                         .orElseThrow())
             .toArray();
     double seconds = MethodSpeedReport.cpuSeconds() - start;
-    // The files are sorted by class, so their order must not count.
+
     double onTables =
         tables.stream()
-            .mapToDouble(
-                table -> UciRuns.agreement(table, settings.with("smoothness", 0)).adjustedRand())
+            .mapToDouble(table -> UciRuns.agreement(table, settings).adjustedRand())
             .average()
             .orElseThrow();
     return String.format(

@@ -36,7 +36,7 @@ public final class ClassicalFigures {
             mean(ClassicalFigures::strays)));
   }
 
-  private static Figure threeGaussians(String id, double published) {
+  static Figure threeGaussians(String id, double published) {
     double accuracy =
         mean(
             seed -> {
@@ -55,7 +55,7 @@ public final class ClassicalFigures {
     double[][] modes = {{1, 1}, {6, 1}, {6, 6}};
     Blobs blobs = new Blobs(seed);
     Stream.of(modes).forEach(mode -> blobs.round(100, mode[0], mode[1], 1));
-    double[][] centres = Fitted.of("pcm", blobs.samples(), 4, "").centres();
+    double[][] centres = Fitted.of("pcm", blobs.samples(), 4, "stray-classes=merge").centres();
     return Stream.of(modes)
         .filter(
             mode ->

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassicalFiguresTest {
-  /** The book's fuzzy c-means does far worse than ours on its own example. */
+
   @Test
   void theExamplesComeOutAsPrinted() {
     List<Figure> figures = ClassicalFigures.all();
@@ -21,6 +21,14 @@ class ClassicalFiguresTest {
             figure ->
                 assertThat(figure.obtained()).isCloseTo(figure.published(), withinPercentage(2)));
     assertThat(figures.get(4).obtained()).as("the range of single draws").isBetween(53.0, 115.0);
+  }
+
+  /** The book's 90.3% is a known mismatch: a separate implementation in Python gives 96.3% too. */
+  @Test
+  void fuzzyCMeansDoesBetterThanTheBookPrints() {
+    Figure figure = ClassicalFigures.threeGaussians("fcm", 90.3);
+    assertThat(figure.obtained()).isCloseTo(96.3, within(0.5));
+    assertThat(figure.isClose()).isFalse();
   }
 
   /** The values are those of a separate implementation in Python. */

@@ -9,4 +9,10 @@ package org.fuzzyseg.reports.published;
  * @param quantity what was measured, with its unit
  */
 public record Figure(
-    String paper, String method, String data, String quantity, double published, double obtained) {}
+    String paper, String method, String data, String quantity, double published, double obtained) {
+
+  /** Whether ours is within 0.02 of the printed number, or within two points of a percentage. */
+  public boolean isClose() {
+    return Math.abs(obtained - published) <= (quantity.contains("(%)") ? 2 : 0.02);
+  }
+}

@@ -40,7 +40,11 @@ public final class KernelFigures {
 
   /** A fit as in Ferreira and de Carvalho's section 6. */
   public static Fitted variableWise(String id, Uci table) {
-    return Fitted.of(id, table.samples(), table.classes(), STARTS);
+    return Fitted.of(
+        id,
+        table.samples(),
+        table.classes(),
+        STARTS + (id.endsWith("s") ? " weight-exponent=2" : ""));
   }
 
   /** Their tables 20 and 21: the interpretation indices. */

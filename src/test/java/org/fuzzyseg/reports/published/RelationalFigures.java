@@ -98,7 +98,11 @@ public final class RelationalFigures {
 
   /** The paper's protocol: raw features, and the best of 100 starts. */
   public static Fitted medoids(String id, Uci data, int perClass) {
-    return Fitted.of(id, data.samples(), data.classes(), "medoids=" + perClass + " restarts=100");
+    return Fitted.of(
+        id,
+        data.samples(),
+        data.classes(),
+        "medoids=" + perClass + " restarts=100" + (id.endsWith("-s") ? " view-exponent=2" : ""));
   }
 
   /** Flavanoids, colour intensity and proline. */

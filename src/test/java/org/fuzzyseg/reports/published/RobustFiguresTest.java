@@ -20,10 +20,32 @@ class RobustFiguresTest {
             figure -> assertThat(figure.obtained()).isCloseTo(figure.published(), within(1e-4)));
   }
 
+  /** The mismatches are these and no others. */
   @Test
-  void bonillasKernelFormIsWithinAPointOnWdbc() {
-    Figure kernel = RobustFigures.bonilla("wdbc", 74.71, 92.14).get(1);
-    assertThat(kernel.obtained()).isCloseTo(kernel.published(), within(1.0));
+  void askarisOtherIndicesOnIrisAreKnownMismatches() {
+    assertThat(RobustFigures.askariOnIris())
+        .filteredOn(figure -> !figure.isClose())
+        .extracting(figure -> figure.method() + ": " + figure.quantity())
+        .containsExactly(
+            "pfcm: Davies-Bouldin index",
+            "noise-fcm: Xie-Beni index",
+            "noise-fcm: Davies-Bouldin index");
+  }
+
+  /**
+   * The paper's own figure is within a point of plain fuzzy c-means, so it proves nothing. These
+   * are the rows that a separate implementation in Python gets right with learned class sizes.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "fcm, '', 528",
+    "renyi-fcm, fuzziness=2 divergence-weight=0, 522",
+    "kernel-renyi-fcm, fuzziness=2 divergence-weight=0 kernel-width=31.6, 522"
+  })
+  void classSizesMoveSixRowsOfWdbc(String id, String options, int correct) {
+    Uci wdbc = Uci.load("wdbc").minMax();
+    assertThat(569 * Fitted.of(id, wdbc.samples(), 2, options).against(wdbc.truth()).accuracy())
+        .isCloseTo(correct, within(1e-9));
   }
 
   /** The values are those of a separate implementation in Python. */

@@ -3,18 +3,10 @@ package org.fuzzyseg.reports.published;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fuzzyseg.cluster.Guidance;
-import org.fuzzyseg.cluster.Method;
-import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.method.Catalogue;
-import org.fuzzyseg.option.Options;
-import org.fuzzyseg.run.Job;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.Uci;
 
@@ -110,7 +102,14 @@ public final class SymbolicFigures {
       DoubleSummaryStatistics runs =
           IntStream.range(0, RUNS)
               .mapToDouble(
-                  seed -> fromRandomRecords(id, data, seed).against(data.truth()).adjustedRand())
+                  seed ->
+                      Fitted.fromRows(
+                              id,
+                              data,
+                              id.equals("mwkm") ? "match-prior=1 mismatch-prior=1" : "",
+                              seed)
+                          .against(data.truth())
+                          .adjustedRand())
               .summaryStatistics();
       double[] expected = published[MODE_IDS.indexOf(id)];
       figures.add(
@@ -131,26 +130,5 @@ public final class SymbolicFigures {
               runs.getMax()));
     }
     return figures;
-  }
-
-  /** One example for each class makes that record its first mode. */
-  private static Fitted fromRandomRecords(String id, Uci data, int seed) {
-    Method method = Catalogue.find(id);
-    List<int[]> examples =
-        new SplittableRandom(seed)
-            .ints(0, data.truth().length)
-            .distinct()
-            .limit(data.classes())
-            .mapToObj(row -> new int[] {row})
-            .toList();
-    Options options = Options.of(Map.of("match-prior", "1", "mismatch-prior", "1"));
-    Problem problem =
-        new Problem(
-            data.samples(),
-            data.classes(),
-            id.equals("mwkm") ? options : Options.NONE,
-            new Guidance(examples, List.of()),
-            Job.serial());
-    return new Fitted(method.fit(problem), data.samples());
   }
 }

@@ -5,6 +5,7 @@ import static org.fuzzyseg.testing.Equations.sum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -91,7 +92,7 @@ public final class WeightedFigures {
     return new Blobs(2).round(200, 0, 0, 100).round(100, 30, 0, 49).round(50, 12, 25, 16);
   }
 
-  static Blobs setThree() {
+  public static Blobs setThree() {
     return new Blobs(3)
         .add(100, 0, 0, 100, 4, 0)
         .add(100, 15, 5, 100, 4, 0)
@@ -114,7 +115,10 @@ public final class WeightedFigures {
     Uci table = Uci.load(name);
     Fitted found =
         Fitted.of(
-            "fwcw-fcm", table.samples(), table.classes(), "tolerance=1e-7 weight-exponent=" + q);
+            "fwcw-fcm",
+            table.samples(),
+            table.classes(),
+            "tolerance=1e-7 saturation=1 weight-exponent=" + q);
     String data = name + ", q = " + q;
     return List.of(
         new Figure(
@@ -128,10 +132,10 @@ public final class WeightedFigures {
             "Hashemzadeh 2019", "fwcw-fcm", data, "NMI", nmi, found.geometricNmi(table.truth())));
   }
 
-  /** As in the paper, the true labels choose the best setting of the grid. */
+  /** As in the paper, the true labels choose the setting with the best mean of ten starts. */
   private static List<Figure> deng(String name, double rand, double nmi) {
     Uci table = Uci.load(name).minMax();
-    List<Fitted> grid = new ArrayList<>();
+    List<List<Fitted>> grid = new ArrayList<>();
     for (double gamma : GAMMAS) {
       for (double eta : ETAS) {
         String options =
@@ -140,7 +144,10 @@ public final class WeightedFigures {
                 + evenness(gamma, table)
                 + " separation="
                 + eta;
-        grid.add(Fitted.of("essc", table.samples(), table.classes(), options));
+        grid.add(
+            IntStream.range(0, 10)
+                .mapToObj(seed -> Fitted.fromRows("essc", table, options, seed))
+                .toList());
       }
     }
     String data = name + ", range 0 to 1";
@@ -151,20 +158,21 @@ public final class WeightedFigures {
             data,
             "Rand index, best of the grid",
             rand,
-            grid.stream()
-                .mapToDouble(fitted -> fitted.against(table.truth()).rand())
-                .max()
-                .orElseThrow()),
+            bestMean(grid, fitted -> fitted.against(table.truth()).rand())),
         new Figure(
             "Deng 2010",
             "essc",
             data,
             "NMI, best of the grid",
             nmi,
-            grid.stream()
-                .mapToDouble(fitted -> fitted.geometricNmi(table.truth()))
-                .max()
-                .orElseThrow()));
+            bestMean(grid, fitted -> fitted.geometricNmi(table.truth()))));
+  }
+
+  private static double bestMean(List<List<Fitted>> grid, ToDoubleFunction<Fitted> score) {
+    return grid.stream()
+        .mapToDouble(starts -> starts.stream().mapToDouble(score).average().orElseThrow())
+        .max()
+        .orElseThrow();
   }
 
   private static String dengProtocol(Uci table) {

@@ -21,7 +21,7 @@ sealed interface Coding {
    * @param fill stands in for a missing value; null if such a row is left out
    * @param limits what values beyond them count as; null if the fitted column had no wild value
    */
-  record Quantity(String column, double origin, Double fill, Limits limits) implements Coding {
+  record Quantity(String column, double origin, Double fill, UsualRange limits) implements Coding {
     @Override
     public double[] values(Column from) {
       return Arrays.stream(from.numbers())

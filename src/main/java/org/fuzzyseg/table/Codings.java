@@ -130,19 +130,20 @@ final class Codings {
             || (wild == TableOptions.Wild.AUTO
                 && options.get(GeneralOptions.METHOD).equalsIgnoreCase(Amount.AUTO));
     double[] known = known(column);
-    Optional<Limits> found = wild == TableOptions.Wild.KEEP ? Optional.empty() : Limits.of(known);
+    Optional<UsualRange> found =
+        wild == TableOptions.Wild.KEEP ? Optional.empty() : UsualRange.of(known);
     if (found.isPresent() && !limit) {
       notes.accept(
           wildValues(column, found.get())
               + ", which may take a class or hide the others. Check the data, or set wild-values to limit.");
     }
-    Limits limits = limit ? found.orElse(null) : null;
+    UsualRange limits = limit ? found.orElse(null) : null;
     double[] used = limits == null ? known : Arrays.stream(known).map(limits::clamp).toArray();
     return quantity(column, originOf(used), options.get(TableOptions.MISSING), limits);
   }
 
   /** The start of a sentence about the values beyond the limits. */
-  private static String wildValues(Column column, Limits limits) {
+  private static String wildValues(Column column, UsualRange limits) {
     double[] numbers = column.numbers();
     List<Table.Row> rows =
         IntStream.range(0, numbers.length)
@@ -163,7 +164,7 @@ final class Codings {
   }
 
   private static Coding quantity(
-      Column column, double origin, TableOptions.Missing missing, Limits limits) {
+      Column column, double origin, TableOptions.Missing missing, UsualRange limits) {
     double[] known = known(column);
     return new Coding.Quantity(
         column.name(),

@@ -7,7 +7,7 @@ import java.util.Optional;
  * The range of a column without its wild values. One such value inflates the column's deviation
  * until the other rows look alike, and can then take a class of its own.
  */
-record Limits(double low, double high) {
+record UsualRange(double low, double high) {
   private static final int LEAST_ROWS = 10;
 
   /** More far values than one in so many rows, or than so many in all, are a group. */
@@ -16,7 +16,7 @@ record Limits(double low, double high) {
   private static final int MOST_WILD = 5;
 
   /** The limits, if a few values at an end lie further from the others than those are wide. */
-  static Optional<Limits> of(double[] values) {
+  static Optional<UsualRange> of(double[] values) {
     if (values.length < LEAST_ROWS) {
       return Optional.empty();
     }
@@ -33,7 +33,7 @@ record Limits(double low, double high) {
     }
     // Where all the others are equal, the few values are all that the column has to say.
     return width > 0 && last - first + 1 < sorted.length
-        ? Optional.of(new Limits(sorted[first], sorted[last]))
+        ? Optional.of(new UsualRange(sorted[first], sorted[last]))
         : Optional.empty();
   }
 

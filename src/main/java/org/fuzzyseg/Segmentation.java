@@ -6,10 +6,15 @@ import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.fuzzyseg.block.Layers;
+import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.engine.ObjectSearch;
 import org.fuzzyseg.engine.Result;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Note;
+import org.fuzzyseg.run.Progress;
 
 /**
  * The result for one image. Labels run from 1, dark to bright, and are 0 where a pixel is masked or
@@ -19,8 +24,12 @@ import org.fuzzyseg.run.Note;
 public final class Segmentation {
   private final Result result;
   private final SegmentationModel model;
+  private final Settings settings;
+  private final ObjectSearch search;
 
-  Segmentation(Result result, SegmentationModel model) {
+  Segmentation(Result result, SegmentationModel model, Settings settings) {
+    this.settings = settings;
+    search = new ObjectSearch(result);
     this.result = result;
     this.model = model;
   }
@@ -82,6 +91,29 @@ public final class Segmentation {
     return ClassTable.of(result.sums(), model, source());
   }
 
+  /** The objects, by the object options among the segmenter's settings, such as {@code split}. */
+  public SegmentedObjects objects() {
+    return objects(settings);
+  }
+
+  /** The objects by other settings. Of those, only the object options and {@code threads} count. */
+  public SegmentedObjects objects(Settings others) {
+    return objects(others, Progress.NONE);
+  }
+
+  public SegmentedObjects objects(Settings others, Progress progress) {
+    others.check();
+    Options options = Options.of(others.asMap());
+    try (Job job = new Job(options.get(GeneralOptions.THREADS), progress)) {
+      return new SegmentedObjects(search.find(options, job));
+    }
+  }
+
+  /** The class that surrounds the others. It is worked out from the labels on each call. */
+  public int background() {
+    return search.background(Job.serial());
+  }
+
   public SegmentationModel model() {
     return model;
   }
@@ -103,6 +135,10 @@ public final class Segmentation {
    */
   public boolean isOnDisk() {
     return result.isOnDisk();
+  }
+
+  ObjectSearch search() {
+    return search;
   }
 
   Result result() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.ImageRun;
+import org.fuzzyseg.engine.ObjectSearch;
 import org.fuzzyseg.engine.Result;
 import org.fuzzyseg.engine.Sample;
 import org.fuzzyseg.engine.TrainedModel;
@@ -12,6 +13,7 @@ import org.fuzzyseg.engine.Training;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.measure.Validity;
+import org.fuzzyseg.object.FoundObjects;
 import org.fuzzyseg.plan.Planner;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.run.Job;
@@ -92,7 +94,10 @@ public final class Segmenter {
     }
   }
 
-  /** Labels an image with a model's classes. Of the settings, only {@code threads} counts here. */
+  /**
+   * Labels an image with a model's classes. Of the settings, only {@code threads} and the object
+   * options count here.
+   */
   public Segmentation apply(SegmentationModel model, SourceImage image) {
     try (ImageRun run = newRun(image)) {
       model.trained().cautions().forEach(run.job()::note);
@@ -104,9 +109,10 @@ public final class Segmenter {
     return Planner.fit(sample, settings.options(), layout, job);
   }
 
-  private static Segmentation label(ImageRun run, TrainedModel model, List<Validity> counts) {
+  private Segmentation label(ImageRun run, TrainedModel model, List<Validity> counts) {
     Result result = run.cut(model, OptionalInt.empty(), plan -> run.keep(model, plan));
-    return new Segmentation(result, new SegmentationModel(model, run.job().typedNotes(), counts));
+    return new Segmentation(
+        result, new SegmentationModel(model, run.job().typedNotes(), counts), settings);
   }
 
   private ImageRun newRun(SourceImage image) {
@@ -129,6 +135,16 @@ public final class Segmenter {
     }
 
     @Override
+    public ObjectSearch objects(Segmentation result) {
+      return result.search();
+    }
+
+    @Override
+    public SegmentedObjects wrap(FoundObjects objects) {
+      return new SegmentedObjects(objects);
+    }
+
+    @Override
     public List<Validity> countScores(SegmentationModel model) {
       return model.countScores();
     }
@@ -141,7 +157,7 @@ public final class Segmenter {
 
     @Override
     public Segmentation wrap(Result result, SegmentationModel model) {
-      return new Segmentation(result, model);
+      return new Segmentation(result, model, Settings.defaults());
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.object.ObjectOptions;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Options;
 
@@ -54,11 +55,13 @@ public final class Settings {
 
   /** Throws a {@link org.fuzzyseg.run.UsageException} for an unknown, unused or wrong option. */
   public void check() {
-    Declarations.complete(options);
+    ObjectOptions.check(options);
+    Declarations.complete(options());
   }
 
+  /** Those of the fit: all but the options for objects, which are no part of a model. */
   Options options() {
-    return options;
+    return ObjectOptions.without(options);
   }
 
   @Override

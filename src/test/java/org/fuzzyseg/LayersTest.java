@@ -26,7 +26,7 @@ class LayersTest {
           Set.of(""),
           Set.of("plan"),
           Set.of("engine"),
-          Set.of("prepare"),
+          Set.of("prepare", "object"),
           Set.of("judge"),
           Set.of("feature", "shell", "measure"),
           Set.of("block"),

@@ -124,11 +124,7 @@ public final class Batch {
   }
 
   private BatchReport report(Collection<Outcome> outcomes) {
-    List<Outcome> all = List.copyOf(outcomes);
-    boolean several =
-        all.size() > 1 || request.paths().stream().anyMatch(InputFinder::isCollection);
-    return new BatchReport(
-        all, several ? Optional.of(SummaryFile.write(request, all)) : Optional.empty());
+    return new FolderFiles(request, List.copyOf(outcomes)).write();
   }
 
   private Set<String> inputFiles(List<Input> inputs) {
@@ -154,6 +150,6 @@ public final class Batch {
                 Collectors.mapping(prefix -> prefix.getFileName().toString(), Collectors.toSet())))
         .forEach(ResultFiles::removeDrafts);
     AtomicFile.removeLeftovers(
-        request.out(), name -> name.startsWith("summary") || name.startsWith(PooledFit.NAME));
+        request.out(), name -> FolderFiles.mayBeNamed(name) || name.startsWith(PooledFit.NAME));
   }
 }

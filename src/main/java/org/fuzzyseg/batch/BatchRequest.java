@@ -132,6 +132,7 @@ public final class BatchRequest {
       checkApplying();
     }
     settings.check();
+    get(BatchOptions.OUTPUTS).chosen().forEach(output -> output.check(options));
     String method = options.get(GeneralOptions.METHOD);
     List<String> linking = ConstrainedMethods.ALL.stream().map(each -> each.info().id()).toList();
     require(

@@ -110,9 +110,13 @@ public final class FileRun {
                 ? whole(run, model, plan)
                 : inBlocks(run, model, plan, fingerprint, helpers, notes);
           };
-      return begun || helpers.isPresent()
-          ? work.apply(blocks(model))
-          : run.cut(trained(model), side(), work);
+      Segmentation result =
+          begun || helpers.isPresent()
+              ? work.apply(blocks(model))
+              : run.cut(trained(model), side(), work);
+      // The outputs may have had something to say.
+      run.job().typedNotes().forEach(notes);
+      return result;
     }
   }
 

@@ -2,6 +2,7 @@ package org.fuzzyseg.batch;
 
 import java.io.Serializable;
 import java.util.List;
+import org.fuzzyseg.output.FolderOutput;
 import org.fuzzyseg.output.Measurements;
 import org.fuzzyseg.run.Note;
 
@@ -29,6 +30,11 @@ public record Outcome(
   /** The notes as lines for a log, each naming the file once. */
   public List<String> messages() {
     return notes.stream().map(note -> naming(file, note.line())).toList();
+  }
+
+  FolderOutput.Member member() {
+    return new FolderOutput.Member(
+        file, results, status == Status.DONE || status == Status.SKIPPED, notes);
   }
 
   static String naming(String file, String note) {

@@ -1,7 +1,6 @@
 package org.fuzzyseg.batch;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -15,30 +14,25 @@ import org.fuzzyseg.io.csv.TableReader;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.output.Measurements;
+import org.fuzzyseg.output.ObjectsOutput;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Note;
 
 /** The table with a row for each input: its status, and the measurements of each class. */
 final class SummaryFile {
+  static final String NAME = "summary.csv";
+
   private static final Pattern PER_CLASS = Pattern.compile("pixels|size|fraction|mean_\\d+");
 
   private SummaryFile() {}
 
-  /** Writes {@code summary.csv}, or a numbered one if an earlier summary has to stay. */
-  static Path write(BatchRequest request, List<Outcome> outcomes) {
-    boolean replace = request.get(BatchOptions.OVERWRITE) || request.get(BatchOptions.RESUME);
-    Path file = request.out().resolve("summary.csv");
-    for (int number = 2;
-        Files.exists(file) && !(replace && isCoveredBy(file, outcomes));
-        number++) {
-      file = request.out().resolve("summary-" + number + ".csv");
-    }
-    CsvWriter.write(file, csv -> write(csv, outcomes));
-    return file;
+  static void write(Path file, BatchRequest request, List<Outcome> outcomes) {
+    boolean counted = request.get(BatchOptions.OUTPUTS).has(ObjectsOutput.OUTPUT);
+    CsvWriter.write(file, csv -> write(csv, outcomes, counted));
   }
 
   /** Whether a file is a summary of these inputs or of some of them, so that no row is lost. */
-  private static boolean isCoveredBy(Path file, List<Outcome> outcomes) {
+  static boolean isCoveredBy(Path file, List<Outcome> outcomes) {
     Set<String> names =
         outcomes.stream().map(outcome -> lastName(outcome.results())).collect(Collectors.toSet());
     try {
@@ -59,7 +53,7 @@ final class SummaryFile {
     return path.substring(path.lastIndexOf(File.separatorChar) + 1).strip();
   }
 
-  private static void write(CsvWriter csv, List<Outcome> outcomes) {
+  private static void write(CsvWriter csv, List<Outcome> outcomes, boolean counted) {
     List<Measurements> tables = outcomes.stream().map(Outcome::measurements).toList();
     int classes = tables.stream().mapToInt(Measurements::classes).max().orElse(0);
     List<String> columns =
@@ -69,6 +63,9 @@ final class SummaryFile {
             .filter(PER_CLASS.asMatchPredicate())
             .toList();
     csv.texts(List.of("file", "status", "results", "classes", Measurements.UNIT));
+    if (counted) {
+      csv.text(ObjectsOutput.OUTPUT.word());
+    }
     for (int k = 1; k <= classes; k++) {
       for (String column : columns) {
         csv.text("class_" + k + "_" + column);
@@ -82,6 +79,9 @@ final class SummaryFile {
       Measurements table = outcome.measurements();
       csv.texts(List.of(outcome.file(), Domain.word(outcome.status()), outcome.results()));
       csv.number(table.classes() > 0 ? table.classes() : Double.NaN).text(table.unit());
+      if (counted) {
+        ObjectsOutput.count(outcome.member()).ifPresentOrElse(csv::number, () -> csv.text(""));
+      }
       for (int k = 0; k < classes; k++) {
         for (String column : columns) {
           csv.number(table.value(column, k));

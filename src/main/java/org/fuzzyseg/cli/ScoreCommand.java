@@ -7,12 +7,14 @@ import java.util.function.BiConsumer;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.measure.Agreement;
+import org.fuzzyseg.measure.ObjectAgreement;
 import org.fuzzyseg.measure.Overlaps;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
+import org.fuzzyseg.run.UsageException;
 import org.fuzzyseg.spatial.Span;
 
 /** {@code fuzzyseg score}: compares a label image with a truth. */
@@ -21,6 +23,12 @@ final class ScoreCommand implements Command {
     AUTO,
     SKIP,
     CLASS
+  }
+
+  /** Takes the two labels of each pixel. */
+  @FunctionalInterface
+  private interface PixelPairs {
+    void add(int label, int trueLabel);
   }
 
   private static final Option<Zero> ZERO =
@@ -38,6 +46,14 @@ final class ScoreCommand implements Command {
           "false",
           "Take every value of TRUTH but 0 as one class, as when each object has its own number.");
 
+  private static final Option<Boolean> OBJECTS =
+      new Option<>(
+          "objects",
+          "Compare objects",
+          Domain.flag(),
+          "false",
+          "Take the values of both images as numbers of objects, and match those; a NAME-objects file is scored so without it.");
+
   @Override
   public String name() {
     return "score";
@@ -45,7 +61,7 @@ final class ScoreCommand implements Command {
 
   @Override
   public String summary() {
-    return "Compare a label image with the ground truth.";
+    return "Compare classes or objects with the ground truth.";
   }
 
   @Override
@@ -55,25 +71,59 @@ final class ScoreCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ZERO, BINARY);
+    return List.of(ZERO, BINARY, OBJECTS);
   }
 
   @Override
   public List<String> footer() {
     return List.of(
-        "Classes are paired one to one so that most pixels agree; their numbers need not match.");
+        "Classes are paired one to one so that most pixels agree; their numbers need not match.",
+        "Objects match if their intersection over union is above 0.5.");
   }
 
   @Override
   public int run(List<String> operands, Options options, Terminal terminal) {
     Path foundFile = Path.of(operands.get(0));
+    Path trueFile = Path.of(operands.get(1));
+    if (comparesObjects(foundFile, options)) {
+      Overlaps overlaps = Overlaps.ofObjects();
+      compare(new LabelReader(foundFile), new LabelReader(trueFile), overlaps::add, terminal);
+      print(new ObjectAgreement(overlaps), terminal);
+    } else {
+      scoreClasses(foundFile, trueFile, options, terminal);
+    }
+    return DONE;
+  }
+
+  private static boolean comparesObjects(Path foundFile, Options options) {
+    boolean aboutClasses = options.has(ZERO) || options.get(BINARY);
+    if (options.get(OBJECTS) && aboutClasses) {
+      throw new UsageException(
+          "The options zero and binary are for classes. Leave them out, or leave out objects.");
+    }
+    return options.has(OBJECTS)
+        ? options.get(OBJECTS)
+        : !aboutClasses && ImageFiles.stem(foundFile).endsWith("-objects");
+  }
+
+  private static void scoreClasses(
+      Path foundFile, Path trueFile, Options options, Terminal terminal) {
     boolean skipsZero =
         options.get(ZERO) == Zero.SKIP
             || (options.get(ZERO) == Zero.AUTO && ImageFiles.stem(foundFile).endsWith("-labels"));
     boolean binary = options.get(BINARY);
     LabelReader found = new LabelReader(foundFile);
-    LabelReader truth = new LabelReader(Path.of(operands.get(1)));
-    Overlaps overlaps = count(found, truth, skipsZero, binary, terminal);
+    LabelReader truth = new LabelReader(trueFile);
+    Overlaps overlaps = new Overlaps();
+    compare(
+        found,
+        truth,
+        (label, trueLabel) -> {
+          if (!skipsZero || label != 0) {
+            overlaps.add(label, binary && trueLabel != 0 ? 1 : trueLabel);
+          }
+        },
+        terminal);
     long skipped = found.extent().pixels() - overlaps.total();
     if (overlaps.total() == 0) {
       throw new FuzzySegException(
@@ -91,11 +141,10 @@ final class ScoreCommand implements Command {
           "The truth has " + classes.size() + " values. If it numbers objects, add --binary.");
     }
     print(agreement, classes, terminal);
-    return DONE;
   }
 
-  private static Overlaps count(
-      LabelReader found, LabelReader truth, boolean skipsZero, boolean binary, Terminal terminal) {
+  private static void compare(
+      LabelReader found, LabelReader truth, PixelPairs pixels, Terminal terminal) {
     Extent own = found.extent();
     Extent other = truth.extent();
     // A plain stack cannot say whether it holds slices or frames.
@@ -105,7 +154,6 @@ final class ScoreCommand implements Command {
       throw new FuzzySegException(
           "The labels are " + own + " but the truth is " + other + ". Use images of one size.");
     }
-    Overlaps overlaps = new Overlaps();
     List<Span> spans = Span.covering(own);
     try (Job job = new Job(1, terminal)) {
       for (int s = 0; s < spans.size(); s++) {
@@ -113,13 +161,26 @@ final class ScoreCommand implements Command {
         int[] labels = found.read(spans.get(s));
         int[] trueLabels = truth.read(spans.get(s));
         for (int i = 0; i < labels.length; i++) {
-          if (!skipsZero || labels[i] != 0) {
-            overlaps.add(labels[i], binary && trueLabels[i] != 0 ? 1 : trueLabels[i]);
-          }
+          pixels.add(labels[i], trueLabels[i]);
         }
       }
     }
-    return overlaps;
+  }
+
+  private static void print(ObjectAgreement agreement, Terminal terminal) {
+    if (agreement.foundObjects() > 2 && agreement.trueObjects() == 1) {
+      terminal.note(
+          "The truth has one value besides 0. To match objects, each needs a number of its own.");
+    }
+    BiConsumer<String, Object> line =
+        (name, value) -> terminal.print(String.format(Locale.ROOT, "%-14s %s", name, value));
+    line.accept("f1", String.format(Locale.ROOT, "%.6f", agreement.f1()));
+    line.accept("mean-f1", String.format(Locale.ROOT, "%.6f", agreement.meanF1()));
+    line.accept("found", agreement.foundObjects());
+    line.accept("true", agreement.trueObjects());
+    line.accept("matched", agreement.matches());
+    line.accept("splits", agreement.splits());
+    line.accept("merges", agreement.merges());
   }
 
   private static void print(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.option.MacroOptions;
@@ -17,6 +18,7 @@ import org.fuzzyseg.option.Options;
 import org.fuzzyseg.output.Display;
 import org.fuzzyseg.render.ClassColours;
 import org.fuzzyseg.render.ClassOverlay;
+import org.fuzzyseg.render.ObjectResults;
 import org.fuzzyseg.render.ResultImages;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Note;
@@ -89,6 +91,12 @@ final class ResultWindows implements Display {
   @Override
   public void addRois(List<Roi> rois) {
     steps.add(() -> Windows.addToRoiManager(rois));
+  }
+
+  @Override
+  public void addResults(SegmentedObjects objects) {
+    steps.add(() -> IJ.log(name + ": " + String.join(" ", objects.notes())));
+    steps.add(() -> ObjectResults.add(objects, source.getTitle()));
   }
 
   @Override

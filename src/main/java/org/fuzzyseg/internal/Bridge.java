@@ -4,10 +4,13 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.Segmenter;
+import org.fuzzyseg.engine.ObjectSearch;
 import org.fuzzyseg.engine.Result;
 import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.measure.Validity;
+import org.fuzzyseg.object.FoundObjects;
 import org.fuzzyseg.run.Note;
 
 /**
@@ -34,6 +37,10 @@ public abstract class Bridge {
   public abstract TrainedModel unwrap(SegmentationModel model);
 
   public abstract Result unwrap(Segmentation result);
+
+  public abstract ObjectSearch objects(Segmentation result);
+
+  public abstract SegmentedObjects wrap(FoundObjects objects);
 
   /** How each class count scored in the fit of a model, if it counted its classes. */
   public abstract List<Validity> countScores(SegmentationModel model);

@@ -14,7 +14,6 @@ import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Block;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.Region;
-import org.fuzzyseg.io.raster.SampleType;
 import org.fuzzyseg.io.zarr.ZarrArray;
 import org.fuzzyseg.io.zarr.ZarrMetadata;
 import org.fuzzyseg.run.FuzzySegException;
@@ -46,7 +45,14 @@ public final class ZarrWriter implements RegionWriter {
     Dims wanted = new Dims(block.width(), block.height(), 1, block.depth(), block.frames());
     String axes =
         (full.t() > 1 ? "T" : "") + (full.c() > 1 ? "C" : "") + (full.z() > 1 ? "ZYX" : "YX");
-    String dtype = header.type() == SampleType.UINT8 ? "|u1" : "<f4";
+    String dtype =
+        switch (header.type()) {
+          case UINT8 -> "|u1";
+          case UINT16 -> "<u2";
+          case UINT32 -> "<u4";
+          case FLOAT32 -> "<f4";
+          default -> throw new IllegalArgumentException("No result is of type " + header.type());
+        };
     steps = steps(header);
     for (Dims step : steps) {
       Dims shape = reduced(full, step);

@@ -14,16 +14,30 @@ public final class Overlaps {
   record Pair(int found, int truth) {}
 
   private final Map<Pair, long[]> counts = new HashMap<>();
+  private final int mostPairs;
   private Pair last;
   private long[] lastCount;
   private long total;
+
+  public Overlaps() {
+    this(MOST_PAIRS);
+  }
+
+  private Overlaps(int mostPairs) {
+    this.mostPairs = mostPairs;
+  }
+
+  /** For labels that number objects, of which there may be millions. */
+  public static Overlaps ofObjects() {
+    return new Overlaps(Integer.MAX_VALUE);
+  }
 
   /** Counts one item. */
   public void add(int found, int truth) {
     if (last == null || last.found != found || last.truth != truth) {
       last = new Pair(found, truth);
       lastCount = counts.computeIfAbsent(last, pair -> new long[1]);
-      if (counts.size() > MOST_PAIRS) {
+      if (counts.size() > mostPairs) {
         throw tooMany();
       }
     }

@@ -5,6 +5,7 @@ import ij.gui.Plot;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.util.List;
+import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ResultImages;
 import org.fuzzyseg.run.Job;
@@ -33,6 +34,9 @@ public interface Display {
 
   /** Adds to the ROI Manager. */
   void addRois(List<Roi> rois);
+
+  /** Logs the count, and adds a row for each object to the Results table. */
+  void addResults(SegmentedObjects objects);
 
   /** Draws the classes over the source. */
   void addOverlay();

@@ -27,12 +27,16 @@ public record Measurements(List<String> columns, double[][] values, String unit,
       new Measurements(List.of(), new double[0][], "", List.of());
 
   public static Measurements of(ClassTable table) {
-    // Spreadsheets garble the micro sign in a file without a byte-order mark.
     return new Measurements(
         table.columns(),
         table.columns().stream().map(table::column).toArray(double[][]::new),
-        table.sizeUnit().replace('µ', 'u'),
+        plain(table.sizeUnit()),
         table.names());
+  }
+
+  /** Spreadsheets garble the micro sign in a file without a byte-order mark. */
+  static String plain(String unit) {
+    return unit.replace('µ', 'u');
   }
 
   /** Reads back what an earlier run wrote; {@link #NONE} if that is gone or was edited. */

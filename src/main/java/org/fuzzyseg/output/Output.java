@@ -6,6 +6,7 @@ import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Options;
 
 /**
  * One kind of result, declared once: its name, its files, and how ImageJ shows it. To add one,
@@ -30,6 +31,9 @@ public interface Output {
   default List<Option<?>> options() {
     return List.of();
   }
+
+  /** Throws, before any image is opened, if its options contradict each other. */
+  default void check(Options options) {}
 
   /**
    * What follows {@code NAME-} in the names of its files, as far as that is known with or without

@@ -15,6 +15,7 @@ import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.option.Domain;
+import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Spelling;
 import org.fuzzyseg.run.UsageException;
 
@@ -31,6 +32,8 @@ public record Outputs(List<Output> chosen) {
           MapOutput.UNCERTAINTY,
           MasksOutput.OUTPUT,
           RoisOutput.OUTPUT,
+          ObjectsOutput.OUTPUT,
+          PlanesOutput.OUTPUT,
           PlotOutput.HISTOGRAM,
           PlotOutput.CONVERGENCE,
           PlotOutput.CLASS_COUNTS,
@@ -55,6 +58,12 @@ public record Outputs(List<Output> chosen) {
   /** Whether an output, or a single map, was asked for by this name. */
   public boolean has(String name) {
     return chosen.stream().anyMatch(output -> output.word().equals(name));
+  }
+
+  /** Whether an output was asked for by its own word, and not just as one of all. */
+  static boolean isNamed(Output output, Options options) {
+    return split(options.given().getOrDefault(OutputOptions.OUTPUTS.key(), ""))
+        .contains(output.word());
   }
 
   /** Throws a {@link UsageException} if a map was asked for that the model does not offer. */
@@ -90,7 +99,7 @@ public record Outputs(List<Output> chosen) {
   private static Optional<Outputs> parse(String text) {
     Set<Output> named = new HashSet<>();
     Set<String> maps = new TreeSet<>();
-    for (String word : text.toLowerCase(Locale.ROOT).split("[,\\s]+", -1)) {
+    for (String word : split(text)) {
       if (WORDS.containsKey(word)) {
         named.addAll(WORDS.get(word));
       } else if (OwnMapsOutput.isKnown(word)) {
@@ -105,6 +114,10 @@ public record Outputs(List<Output> chosen) {
         new Outputs(
             Stream.concat(ALL.stream().filter(named::contains), maps.stream().map(MapOutput::own))
                 .toList()));
+  }
+
+  private static List<String> split(String text) {
+    return List.of(text.toLowerCase(Locale.ROOT).split("[,\\s]+", -1));
   }
 
   private static UsageException unknown(String name, String where, Collection<String> maps) {

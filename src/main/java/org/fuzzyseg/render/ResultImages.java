@@ -19,6 +19,7 @@ import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.block.Layers;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.internal.Bridge;
@@ -28,6 +29,8 @@ import org.fuzzyseg.internal.Bridge;
  * virtual stacks if it is on disk.
  */
 public final class ResultImages {
+  private static final float GOLDEN_SHARE = 0.618f;
+
   private final String name;
   private final Segmentation result;
   private final Calibration calibration;
@@ -56,6 +59,24 @@ public final class ResultImages {
             new IndexColorModel(8, 256, colours.table(), 0, false, -1, DataBuffer.TYPE_BYTE),
             0,
             255));
+    return image;
+  }
+
+  /** Each pixel's object, in 32 bits, with colours that differ between successive numbers. */
+  public ImagePlus objects(SegmentedObjects objects) {
+    ImagePlus image =
+        image("objects", List.of(""), (layer, z, t) -> floats(objects.labelPlane(z, t)));
+    int[] table =
+        IntStream.range(0, 256)
+            .map(k -> k == 0 ? 0 : Color.HSBtoRGB(k * GOLDEN_SHARE, 0.7f, 1))
+            .toArray();
+    // ImageJ rounds the range to 256 colours; this start puts the first step between 0 and 1.
+    double top = Math.max(255, objects.count());
+    image.setLut(
+        new LUT(
+            new IndexColorModel(8, 256, table, 0, false, -1, DataBuffer.TYPE_BYTE),
+            (255 - top) / 509,
+            top));
     return image;
   }
 
@@ -109,6 +130,14 @@ public final class ResultImages {
       mask[i] = (byte) (labels[i] == (byte) label ? 255 : 0);
     }
     return mask;
+  }
+
+  private static float[] floats(int[] numbers) {
+    float[] values = new float[numbers.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) numbers[i];
+    }
+    return values;
   }
 
   private ImagePlus fractions(PixelMap map) {

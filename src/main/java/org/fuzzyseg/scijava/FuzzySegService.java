@@ -4,6 +4,7 @@ import java.util.Map;
 import net.imglib2.RandomAccessibleInterval;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.image.SourceImage;
 import org.scijava.service.SciJavaService;
@@ -39,6 +40,14 @@ public interface FuzzySegService extends SciJavaService {
     return segmenter(options).segment(source(image));
   }
 
+  /**
+   * Segments the image, and finds and measures its objects. Options such as {@code split} count
+   * too.
+   */
+  default SegmentedObjects objects(RandomAccessibleInterval<?> image, Map<String, ?> options) {
+    return segment(image, options).objects();
+  }
+
   /** Labels the image with the classes of an earlier fit. */
   default Segmentation apply(SegmentationModel model, RandomAccessibleInterval<?> image) {
     return segmenter(Map.of()).apply(model, source(image));
@@ -47,6 +56,13 @@ public interface FuzzySegService extends SciJavaService {
   /** Shows the labels in ImageJ as {@code NAME-labels}, with the source's axes and calibration. */
   default void show(Segmentation result, String name) {
     ImageJWindows.showLabels(result, name);
+  }
+
+  /**
+   * Shows a result's objects as {@code NAME-objects}, in the ROI Manager and in the Results table.
+   */
+  default void showObjects(Segmentation result, String name) {
+    ImageJWindows.showObjects(result, name);
   }
 
   /** Reads a model file, such as the {@code NAME-model.json} of the command line. */

@@ -9,6 +9,7 @@ import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.object.ObjectOptions;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
@@ -123,9 +124,9 @@ public final class FuzzySegmentCommand implements Command, Cancelable {
     if (model == null || model.isBlank()) {
       return segmenter.segment(source);
     }
-    if (!given.without(GeneralOptions.THREADS).given().isEmpty()) {
+    if (!ObjectOptions.without(given).without(GeneralOptions.THREADS).given().isEmpty()) {
       throw new UsageException(
-          "A model brings its own settings. Give no option but threads with it.");
+          "A model brings its own settings. Give no option but threads and those for objects with it.");
     }
     return segmenter.apply(service.readModel(model), source);
   }

@@ -4,14 +4,20 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.measure.Calibration;
+import ij.plugin.frame.RoiManager;
+import java.awt.GraphicsEnvironment;
 import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ClassColours;
 import org.fuzzyseg.render.ImagePlusSource;
+import org.fuzzyseg.render.ObjectResults;
+import org.fuzzyseg.render.ObjectRois;
 import org.fuzzyseg.render.ResultImages;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
 
 /**
  * All that this package asks of the original ImageJ. Fiji patches its classes as the context
@@ -44,6 +50,17 @@ final class ImageJWindows {
 
   static void showMemberships(Segmentation result, String name) {
     images(result, name).memberships().show();
+  }
+
+  static void showObjects(Segmentation result, String name) {
+    SegmentedObjects objects = result.objects();
+    images(result, name).objects(objects).show();
+    if (!GraphicsEnvironment.isHeadless()) {
+      RoiManager manager = RoiManager.getRoiManager();
+      ObjectRois.of(objects, result.source().isRgb() ? 1 : result.source().channels(), Job.serial())
+          .forEach(roi -> manager.add(roi, -1));
+    }
+    ObjectResults.add(objects, name);
   }
 
   private static ResultImages images(Segmentation result, String name) {

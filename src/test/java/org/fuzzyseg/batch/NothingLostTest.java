@@ -141,10 +141,11 @@ class NothingLostTest {
             Outcome.Status.FAILED,
             List.of(new Note(Note.Kind.WARNING, "@note")),
             Measurements.NONE);
-    Path summary =
-        SummaryFile.write(
-            BatchRequest.of(List.of(), Options.of(Map.of("out", out.toString()))),
-            List.of(outcome));
+    Path summary = out.resolve("summary.csv");
+    SummaryFile.write(
+        summary,
+        BatchRequest.of(List.of(), Options.of(Map.of("out", out.toString()))),
+        List.of(outcome));
     assertThat(Files.readAllLines(summary).get(1))
         .isEqualTo("\"'=cmd|x, \"\"y\"\".tif\",failed,'-r,,,'@note,'@note");
   }

@@ -52,6 +52,20 @@ class ScoreCommandTest {
   }
 
   @Test
+  void objectsAreMatchedAndTheirSplitsAndMergesCounted() {
+    Path truth = row("b.tif", 7, 7, 7, 7, 0, 8, 8, 8, 8, 0, 3, 3, 4, 4, 0, 9, 0);
+    Path found = row("a-objects.tif", 1, 1, 1, 0, 0, 2, 2, 3, 3, 0, 4, 4, 4, 4, 0, 5, 0);
+    // Object 5 matches at all ten thresholds, and object 1 at the five below 0.75.
+    assertThat(CommandLineRun.of("score", found, truth).out().replaceAll("\\s+", " "))
+        .isEqualTo("f1 0.400000 mean-f1 0.300000 found 5 true 5 matched 2 splits 1 merges 1 ");
+    assertThat(CommandLineRun.of("score", truth, truth, "--objects").out())
+        .containsPattern("mean-f1 +1.000000");
+    assertThat(CommandLineRun.of("score", found, truth, "--binary").out()).contains("accuracy");
+    assertThat(CommandLineRun.of("score", found, truth, "--objects", "--binary").status())
+        .isEqualTo(2);
+  }
+
+  @Test
   void imagesThatCannotBeComparedAreRefused() {
     CommandLineRun sizes = CommandLineRun.of("score", row("a.tif", 1, 2), row("b.tif", 1, 2, 3));
     assertThat(sizes.status()).isEqualTo(1);

@@ -13,13 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs Debian's Python, whose libraries are the independent readers and writers of our formats. */
-final class Python {
+public final class Python {
   private static final String PYTHON = "/usr/bin/python3";
 
   private Python() {}
 
   /** Skips the calling test unless the modules and programs are there. */
-  static void require(String modules, String... programs) {
+  public static void require(String modules, String... programs) {
     boolean found = Files.isExecutable(Path.of(PYTHON));
     for (String program : programs) {
       found &= Files.isExecutable(Path.of("/usr/bin", program));
@@ -41,7 +41,7 @@ final class Python {
   }
 
   /** What Python prints; the test fails if Python does. */
-  static String run(String... arguments) {
+  public static String run(String... arguments) {
     List<String> command = new ArrayList<>(List.of(PYTHON));
     command.addAll(List.of(arguments));
     try {

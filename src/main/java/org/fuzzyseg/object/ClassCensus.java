@@ -1,0 +1,112 @@
+package org.fuzzyseg.object;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.object.split.Distinctness;
+import org.fuzzyseg.run.Job;
+
+/** A first look at the labels: which class is the background, and where the objects are. */
+final class ClassCensus {
+  private static final int MOST_SAMPLES = 3;
+
+  /** A class with this share of the edge is the background, whatever its shape. */
+  private static final double SURE_SHARE = 0.95;
+
+  private final ClassifiedImage image;
+  private final List<Pane> panes;
+
+  /** By pane and label. */
+  private final long[][] pixels;
+
+  /** By label, the pixels beside the edge of the image or of its data, within their slices. */
+  private final long[] onEdge;
+
+  ClassCensus(ClassifiedImage image, List<Pane> panes, Job job) {
+    this.image = image;
+    this.panes = panes;
+    pixels = new long[panes.size()][image.classes() + 1];
+    onEdge = new long[image.classes() + 1];
+    for (int index = 0; index < panes.size(); index++) {
+      job.report("Looking for objects", (double) index / panes.size());
+      count(panes.get(index), pixels[index]);
+    }
+  }
+
+  /**
+   * The class that surrounds the others. As a rule it holds the image's edge, but packed objects
+   * hold most of it themselves: so of the two classes with most, each loses by looking like
+   * objects.
+   */
+  int background() {
+    List<Integer> byEdge =
+        IntStream.range(1, onEdge.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(label -> -onEdge[label]))
+            .toList();
+    int first = byEdge.get(0);
+    if (byEdge.size() == 1 || shareOfEdge(first) >= SURE_SHARE) {
+      return first;
+    }
+    int second = byEdge.get(1);
+    List<Pane> samples = samplesOf(List.of(first, second));
+    if (samples.isEmpty()) {
+      return first;
+    }
+    Pane sample = samples.get(samples.size() / 2);
+    return claimToBackground(first, sample) >= claimToBackground(second, sample) ? first : second;
+  }
+
+  /** A few panes, evenly spaced along the pixels of some classes. */
+  List<Pane> samplesOf(List<Integer> classes) {
+    long[] held =
+        Arrays.stream(pixels)
+            .mapToLong(byLabel -> classes.stream().mapToLong(label -> byLabel[label]).sum())
+            .toArray();
+    double samplesPerPixel = (double) MOST_SAMPLES / Math.max(1, Arrays.stream(held).sum());
+    List<Pane> samples = new ArrayList<>();
+    long passed = 0;
+    for (int index = 0; index < held.length; passed += held[index++]) {
+      if (Math.round(samplesPerPixel * (passed + held[index]))
+          > Math.round(samplesPerPixel * passed)) {
+        samples.add(panes.get(index));
+      }
+    }
+    return samples;
+  }
+
+  private double claimToBackground(int label, Pane sample) {
+    return shareOfEdge(label)
+        - Distinctness.of(new ForegroundReader(image, List.of(label)).read(sample));
+  }
+
+  private double shareOfEdge(int label) {
+    return (double) onEdge[label] / Math.max(1, Arrays.stream(onEdge).skip(1).sum());
+  }
+
+  private void count(Pane pane, long[] byLabel) {
+    float[] labels = pane.read(image.labels(), 0);
+    Extent whole = image.extent();
+    Extent size = pane.size();
+    for (int row = 0; row < size.height() * size.depth(); row++) {
+      long y = pane.view().min(1) + row % size.height();
+      for (int column = 0, at = row * size.width(); column < size.width(); column++, at++) {
+        long x = pane.view().min(0) + column;
+        boolean outermost = x == 0 || y == 0 || x == whole.width() - 1 || y == whole.height() - 1;
+        byLabel[(int) labels[at]]++;
+        if (outermost || isBesideNoData(labels, at, size.width())) {
+          onEdge[(int) labels[at]]++;
+        }
+      }
+    }
+  }
+
+  private static boolean isBesideNoData(float[] labels, int at, int width) {
+    return at >= width
+        && at + width < labels.length
+        && labels[at - 1] * labels[at + 1] * labels[at - width] * labels[at + width] == 0;
+  }
+}

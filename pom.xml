@@ -83,6 +83,18 @@
       <artifactId>aircompressor</artifactId>
       <version>2.0.3</version>
     </dependency>
+    <!-- JPEG 2000, as Bio-Formats reads it. This fork registers no ImageIO plugins at start-up. -->
+    <dependency>
+      <groupId>org.openmicroscopy</groupId>
+      <artifactId>ome-jai</artifactId>
+      <version>0.1.5</version>
+    </dependency>
+    <!-- HDF5 in plain Java. The HDF5 library that Fiji ships is native code. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

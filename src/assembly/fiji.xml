@@ -33,6 +33,9 @@
         <exclude>commons-io:commons-io</exclude>
         <exclude>com.google.code.gson:gson</exclude>
         <exclude>io.airlift:aircompressor</exclude>
+        <exclude>org.apache.commons:commons-lang3</exclude>
+        <exclude>org.slf4j:slf4j-api</exclude>
+        <exclude>at.yawk.lz4:lz4-java</exclude>
         <!-- Only the command line uses this. -->
         <exclude>info.picocli:picocli</exclude>
       </excludes>

@@ -2,6 +2,7 @@ package org.fuzzyseg.batch;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.fuzzyseg.io.ReadingOptions;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
@@ -66,7 +67,7 @@ public final class BatchOptions {
           "Series",
           Domain.integer(1, Integer.MAX_VALUE),
           "1",
-          "Which image to take from a file that holds several.");
+          "Which image to take from a file, or a folder of DICOM slices, that holds several.");
   public static final Option<OutputOptions.Format> FORMAT = OutputOptions.FORMAT;
 
   public static final Option<Amount> BLOCK =
@@ -94,6 +95,9 @@ public final class BatchOptions {
                   SUBFOLDERS,
                   SLICES,
                   SERIES,
+                  ReadingOptions.VOXEL_SIZE,
+                  ReadingOptions.UNIT,
+                  ReadingOptions.AXES,
                   FORMAT,
                   BLOCK),
               Outputs.ALL.stream().flatMap(output -> output.options().stream()))

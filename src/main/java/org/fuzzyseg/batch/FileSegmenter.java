@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
-import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.output.ClassesOutput;
 import org.fuzzyseg.output.Folders;
 import org.fuzzyseg.output.ImageFormat;
@@ -78,11 +77,13 @@ public final class FileSegmenter {
             Measurements.read(files.target(ClassesOutput.ENDING)));
       }
       files.check();
-      SourceImage image = reader.open(input, note -> tell.accept(new Note(Note.Kind.REMARK, note)));
-      Segmentation result =
-          new FileRun(request, files, image, progress)
-              .run(() -> Fingerprint.of(request, input, shared), shared, helpers, tell);
-      return outcome(input, Outcome.Status.DONE, told, Measurements.of(result.classTable()));
+      try (InputReader.OpenImage open =
+          reader.open(input, note -> tell.accept(new Note(Note.Kind.REMARK, note)))) {
+        Segmentation result =
+            new FileRun(request, files, open.image(), progress)
+                .run(() -> Fingerprint.of(request, input, shared), shared, helpers, tell);
+        return outcome(input, Outcome.Status.DONE, told, Measurements.of(result.classTable()));
+      }
     } catch (CancellationException | UsageException e) {
       throw e;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
@@ -93,7 +94,7 @@ public final class FileSegmenter {
 
   /** The run of an input, for a helper to take part in. */
   public FileRun fileRun(Input input, Progress progress) {
-    return new FileRun(request, files(input), reader.open(input, note -> {}), progress);
+    return new FileRun(request, files(input), reader.open(input, note -> {}).image(), progress);
   }
 
   /** An outcome under the paths of this request. */

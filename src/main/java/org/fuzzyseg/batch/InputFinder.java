@@ -20,12 +20,15 @@ import org.fuzzyseg.run.FuzzySegException;
 
 /** Finds the images that a request means, in natural order. */
 final class InputFinder {
+  private static final int MOST_NAMED = 20;
+
   private final BatchRequest request;
   private final Predicate<String> wantedName;
   private final Set<Path> seen = new HashSet<>();
   private final Set<Path> notInputs = new HashSet<>();
   private final List<Input> inputs = new ArrayList<>();
   private final List<Path> earlierResults = new ArrayList<>();
+  private final List<Path> passedOver = new ArrayList<>();
 
   InputFinder(BatchRequest request) {
     this.request = request;
@@ -54,6 +57,17 @@ final class InputFinder {
               + earlierResults.get(0)
               + (earlierResults.size() > 1
                   ? " and " + (earlierResults.size() - 1) + " more."
+                  : "."));
+    }
+    if (!passedOver.isEmpty()) {
+      notes.accept(
+          "Passed over, as not images of a known kind: "
+              + passedOver.stream()
+                  .limit(MOST_NAMED)
+                  .map(Path::toString)
+                  .collect(Collectors.joining(", "))
+              + (passedOver.size() > MOST_NAMED
+                  ? " and " + (passedOver.size() - MOST_NAMED) + " more."
                   : "."));
     }
     if (inputs.isEmpty()) {
@@ -100,6 +114,12 @@ final class InputFinder {
       return;
     }
     List<Path> images = imagesIn(folder);
+    List<Path> entries = Folders.entries(folder);
+    entries.stream()
+        .filter(
+            file -> wantedName.test(file.getFileName().toString()) && ImageFiles.isOtherFile(file))
+        .filter(ResultNames.earlierResultsAmong(entries).negate())
+        .forEach(passedOver::add);
     if (!request.get(BatchOptions.SLICES)) {
       images.forEach(file -> add(file, relative.resolve(ImageFiles.stem(file))));
     } else if (!images.isEmpty()) {

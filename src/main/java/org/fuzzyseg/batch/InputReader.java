@@ -2,9 +2,11 @@ package org.fuzzyseg.batch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,12 +14,21 @@ import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.ImageFile;
 import org.fuzzyseg.io.ImageFiles;
+import org.fuzzyseg.io.ReadingOptions;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.output.Folders;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Opens the inputs of a request, with their masks, examples and pairs. */
 final class InputReader {
+  /** An input with the files that it is read from, which Bio-Formats may hold open. */
+  record OpenImage(SourceImage image, List<ImageFile> files) implements AutoCloseable {
+    @Override
+    public void close() {
+      files.forEach(ImageFile::release);
+    }
+  }
+
   private final BatchRequest request;
   private final List<PixelPair> pairs;
 
@@ -27,26 +38,58 @@ final class InputReader {
     pairs = request.path(BatchOptions.PAIRS).map(PairsFile::read).orElse(List.of());
     request.marks().stream()
         .filter(path -> !InputFinder.isCollection(path))
-        .forEach(ImageFiles::open);
+        .forEach(path -> ImageFiles.open(path).release());
   }
 
   /** The image, whose pixels are read when they are needed. */
-  SourceImage open(Input input, Consumer<String> notes) {
-    ImageFile file = file(input.path());
-    file.notes().forEach(notes);
-    SourceImage image = file.image().withPairs(pairs);
-    Optional<Path> mask = request.path(BatchOptions.MASK);
-    if (mask.isPresent()) {
-      Path own =
-          companion(mask.get(), input, BatchOptions.MASK)
-              .orElseThrow(
-                  () ->
-                      new FuzzySegException(
-                          "There is no mask for it in "
-                              + mask.get()
-                              + ". Give the mask the image's name, with or without -mask at the end."));
-      image = image.withMask(ImageFiles.open(own).labels());
+  OpenImage open(Input input, Consumer<String> notes) {
+    List<ImageFile> files = new ArrayList<>();
+    try {
+      return new OpenImage(read(input, files, notes), files);
+    } catch (RuntimeException e) {
+      files.forEach(ImageFile::release);
+      throw e;
     }
+  }
+
+  private SourceImage read(Input input, List<ImageFile> opened, Consumer<String> notes) {
+    opened.add(file(input.path()));
+    ImageFile stored = ReadingOptions.arranged(opened.get(0), request.options());
+    ImageFile file = ReadingOptions.scaled(stored, request.options());
+    ReadingOptions.notes(file, request.options()).forEach(notes);
+    BiFunction<Path, String, SourceImage> marks =
+        (path, role) -> {
+          ImageFile labels = ImageFiles.open(path);
+          opened.add(labels);
+          // Marks were drawn on the file as it is stored, or on a result with the corrected scale.
+          boolean corrected = labels.image().spacing().x() == file.image().spacing().x();
+          return labels.labelsOn((corrected ? file : stored).image(), role, notes);
+        };
+    SourceImage image = file.image().withPairs(pairs);
+    image =
+        mask(input)
+            .map(path -> marks.apply(path, "mask"))
+            .map(image::withFurtherMask)
+            .orElse(image);
+    return examples(input)
+        .map(path -> marks.apply(path, "example image"))
+        .map(image::withExamples)
+        .orElse(image);
+  }
+
+  private Optional<Path> mask(Input input) {
+    Optional<Path> mask = request.path(BatchOptions.MASK);
+    Optional<Path> own = mask.flatMap(path -> companion(path, input, BatchOptions.MASK));
+    if (mask.isPresent() && own.isEmpty()) {
+      throw new FuzzySegException(
+          "There is no mask for it in "
+              + mask.get()
+              + ". Give the mask the image's name, with or without -mask at the end.");
+    }
+    return own;
+  }
+
+  private Optional<Path> examples(Input input) {
     Optional<Path> examples = request.path(BatchOptions.EXAMPLES);
     Optional<Path> own = examples.flatMap(path -> companion(path, input, BatchOptions.EXAMPLES));
     // In a pooled fit, examples in one image serve all.
@@ -56,7 +99,7 @@ final class InputReader {
               + examples.get()
               + ". Add an image of the same name, or choose the mode pooled.");
     }
-    return own.isEmpty() ? image : image.withExamples(ImageFiles.open(own.get()).labels());
+    return own;
   }
 
   boolean hasOwnExamples(Input input) {
@@ -68,12 +111,10 @@ final class InputReader {
   }
 
   private ImageFile file(Path path) {
-    if (InputFinder.isCollection(path)) {
-      return ImageFiles.openSlices(path, new InputFinder(request).imagesIn(path));
-    }
-    return request.options().has(BatchOptions.SERIES)
-        ? ImageFiles.open(path, request.get(BatchOptions.SERIES))
-        : ImageFiles.open(path);
+    int series = request.options().has(BatchOptions.SERIES) ? request.get(BatchOptions.SERIES) : 0;
+    return InputFinder.isCollection(path)
+        ? ImageFiles.openSlices(path, new InputFinder(request).imagesIn(path), series)
+        : ImageFiles.open(path, series);
   }
 
   /** The path itself, or the image in that folder which is named after the input. */

@@ -88,8 +88,8 @@ final class PooledFit {
     List<String> failures = new ArrayList<>();
     for (int i = 0; i < chosen.size(); i++) {
       job.report("Sampling", (double) i / chosen.size());
-      try {
-        SourceImage image = reader.open(chosen.get(i), note -> {});
+      try (InputReader.OpenImage open = reader.open(chosen.get(i), note -> {})) {
+        SourceImage image = open.image();
         List<SourceImage> patches = new ArrayList<>();
         job.quietly(
             () ->

@@ -26,6 +26,7 @@ public final class BoxCopy {
       SourceImage template, SourceImage image, UnaryOperator<SourceImage> rebuild) {
     SourceImage copy =
         rebuild.apply(image).withSpacing(image.spacing()).withOrigin(template.origin());
+    copy = template.pose().map(copy::withPose).orElse(copy);
     copy = image.isRgb() ? copy.asRgb() : copy;
     copy = image.mask().map(rebuild).map(copy::withMask).orElse(copy);
     return image.examples().map(rebuild).map(copy::withExamples).orElse(copy);

@@ -21,11 +21,13 @@ public final class Main {
   private static final List<Command> COMMANDS =
       List.of(
           new SegmentCommand(Batch::run),
+          new InfoCommand(),
           new ClusterCommand(),
           new ShellsCommand(),
           new ScoreCommand(),
           new MethodsCommand(),
-          new InstallCommand());
+          new InstallCommand(),
+          new BioFormatsCommand());
 
   /** As shells report a command ended by Ctrl-C. */
   private static final int INTERRUPTED = 130;
@@ -38,6 +40,8 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Picocli would load its converters for dates and databases, which no option needs.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // The libraries of HDF5 and Bio-Formats would warn that their log goes nowhere.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
     Terminal terminal = new Terminal(writer(System.out), writer(System.err), isInteractive());
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> cancelAndWait(terminal, finished)));
@@ -126,7 +130,7 @@ public final class Main {
         + commands.stream()
             .map(
                 command ->
-                    String.format(Locale.ROOT, "  %-9s %s\n", command.name(), command.summary()))
+                    String.format(Locale.ROOT, "  %-12s %s\n", command.name(), command.summary()))
             .collect(Collectors.joining())
         + "\nTo start:   fuzzyseg segment cells.tif --classes 3 --out results"
         + "\nFor more:   fuzzyseg COMMAND --help";

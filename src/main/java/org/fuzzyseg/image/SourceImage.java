@@ -8,6 +8,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.type.numeric.ARGBType;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
 import org.fuzzyseg.image.PixelPair.Place;
@@ -38,12 +39,17 @@ public final class SourceImage {
   private final Marks marks;
   private final Origin origin;
 
+  /** Null if it is not known. */
+  private final Pose pose;
+
   private SourceImage(
       RandomAccessibleInterval<? extends RealType<?>> pixels,
       boolean rgb,
       Spacing spacing,
       Marks marks,
-      Origin origin) {
+      Origin origin,
+      Pose pose) {
+    this.pose = pose;
     this.pixels = pixels;
     this.rgb = rgb;
     this.spacing = spacing;
@@ -60,7 +66,12 @@ public final class SourceImage {
   public static SourceImage of(
       RandomAccessibleInterval<? extends RealType<?>> pixels, String axes) {
     return new SourceImage(
-        Axes.arrange(pixels, axes), false, Spacing.PIXELS, new Marks(null, null, List.of()), null);
+        Axes.arrange(pixels, axes),
+        false,
+        Spacing.PIXELS,
+        new Marks(null, null, List.of()),
+        null,
+        null);
   }
 
   /** A colour image of packed pixels, with axes from X, Y, Z and T. Alpha is ignored. */
@@ -74,11 +85,16 @@ public final class SourceImage {
       throw new FuzzySegException(
           "An RGB image needs 3 channels, and this one has " + channels() + ".");
     }
-    return new SourceImage(pixels, true, spacing, marks, origin);
+    return new SourceImage(pixels, true, spacing, marks, origin, pose);
   }
 
   public SourceImage withSpacing(Spacing voxel) {
-    return new SourceImage(pixels, rgb, voxel, marks, origin);
+    return new SourceImage(pixels, rgb, voxel, marks, origin, pose);
+  }
+
+  /** Says where the image lies in the world, which results in NIfTI and OME-Zarr then repeat. */
+  public SourceImage withPose(Pose place) {
+    return new SourceImage(pixels, rgb, spacing, marks, origin, place);
   }
 
   /**
@@ -87,6 +103,21 @@ public final class SourceImage {
    */
   public SourceImage withMask(SourceImage inside) {
     return with(new Marks(spread(inside, "mask"), marks.examples, marks.pairs));
+  }
+
+  /** Like {@link #withMask}, but what an earlier mask leaves out stays out. */
+  public SourceImage withFurtherMask(SourceImage inside) {
+    if (marks.mask == null) {
+      return withMask(inside);
+    }
+    return withMask(
+        of(
+            Converters.convert(
+                marks.mask.pixels,
+                spread(inside, "mask").pixels,
+                (first, second, both) -> both.set(isInside(first) && isInside(second) ? 1 : 0),
+                new UnsignedByteType()),
+            Axes.ORDER));
   }
 
   /**
@@ -137,12 +168,17 @@ public final class SourceImage {
         rgb,
         spacing,
         cropped,
-        new Origin(moved, origin.whole));
+        new Origin(moved, origin.whole),
+        pose == null
+            ? null
+            : pose.startingAt(
+                pose.position(new Xyz(corner.x(), corner.y(), corner.slice()), spacing),
+                pose.start() + corner.frame() * spacing.frameInterval()));
   }
 
   /** Declares this image to be a crop of a larger one, as when a crop's pixels were copied. */
   public SourceImage withOrigin(Origin place) {
-    return new SourceImage(pixels, rgb, spacing, marks, place);
+    return new SourceImage(pixels, rgb, spacing, marks, place, pose);
   }
 
   public Origin origin() {
@@ -170,6 +206,11 @@ public final class SourceImage {
     return spacing;
   }
 
+  /** Where the first pixel of this image or crop lies in the world, if that is known. */
+  public Optional<Pose> pose() {
+    return Optional.ofNullable(pose);
+  }
+
   /** The mask, with this image's extent. */
   public Optional<SourceImage> mask() {
     return Optional.ofNullable(marks.mask);
@@ -185,7 +226,11 @@ public final class SourceImage {
   }
 
   private SourceImage with(Marks others) {
-    return new SourceImage(pixels, rgb, spacing, others, origin);
+    return new SourceImage(pixels, rgb, spacing, others, origin, pose);
+  }
+
+  private static boolean isInside(RealType<?> mask) {
+    return Math.abs(mask.getRealDouble()) > 0;
   }
 
   private int size(char axis) {

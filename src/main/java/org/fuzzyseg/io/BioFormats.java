@@ -3,6 +3,7 @@ package org.fuzzyseg.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodType;
 import java.lang.ref.Cleaner;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -12,10 +13,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Block;
 import org.fuzzyseg.io.raster.Bytes;
 import org.fuzzyseg.io.raster.Dims;
@@ -23,18 +22,19 @@ import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Raster;
 import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
+import org.fuzzyseg.io.raster.StoredGeometry;
 import org.fuzzyseg.io.raster.StoredImage;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 
 /**
- * Reads vendor files through Bio-Formats where it is on the class path, as it is in Fiji. It is not
- * on Maven Central and has another licence, so its reader is called by reflection.
+ * Reads vendor files through Bio-Formats where {@link BioFormatsLocation} finds it. It is not on
+ * Maven Central and has another licence, so its reader is called by reflection.
  */
-final class BioFormats {
+final class BioFormats implements Raster.Source {
   static final Set<String> EXTENSIONS =
       Set.of(
           "nd2", "czi", "lif", "lsm", "oib", "oif", "oir", "ims", "vsi", "dv", "zvi", "stk", "svs",
-          "ndpi", "scn", "dm3", "dm4", "mrc", "nrrd", "ics", "jp2");
+          "ndpi", "scn", "ics", "jp2");
 
   /** By the numbers in {@code loci.formats.FormatTools}; the last is one bit in a byte. */
   private static final List<SampleType> TYPES =
@@ -55,21 +55,29 @@ final class BioFormats {
   private final Object reader;
   private final Object metadata;
 
-  private BioFormats(Object reader, Object metadata) {
+  private final Path path;
+  private final int series;
+  private boolean open;
+
+  private BioFormats(Object reader, Object metadata, Path path, int series) {
+    this.path = path;
+    this.series = series;
     this.reader = reader;
     this.metadata = metadata;
   }
 
   static boolean isPresent() {
-    return find("ImageReader").isPresent();
+    return BioFormatsLocation.find(BioFormatsLocation.READER).isPresent();
   }
 
   static StoredImage read(Path path, int series) throws IOException {
     if (!Files.exists(path)) {
       throw new NoSuchFileException(path.toString());
     }
-    Class<?> readers = find("ImageReader").orElseThrow(BioFormats::absent);
-    Class<?> tools = find("MetadataTools").orElseThrow(BioFormats::absent);
+    Class<?> readers =
+        BioFormatsLocation.find(BioFormatsLocation.READER).orElseThrow(BioFormats::absent);
+    Class<?> tools =
+        BioFormatsLocation.find("loci.formats.MetadataTools").orElseThrow(BioFormats::absent);
     try {
       Object reader = readers.getConstructor().newInstance();
       Object metadata = tools.getMethod("createOMEXMLMetadata").invoke(null);
@@ -82,18 +90,54 @@ final class BioFormats {
     }
   }
 
-  /** Reads with an {@code IFormatReader}, which stays open for as long as the image is in use. */
+  /**
+   * Reads with an {@code IFormatReader}, which stays open until the image is released or collected.
+   */
   static StoredImage read(Object reader, Object metadata, Path path, int series)
       throws IOException {
-    BioFormats file = new BioFormats(reader, metadata);
+    BioFormats file = new BioFormats(reader, metadata, path, series);
     Closer.CLEANER.register(file, new Closer(reader));
-    call(reader, "setMetadataStore", metadata);
-    call(reader, "setId", path.toAbsolutePath().toString());
-    int count = file.number("getSeriesCount");
-    StoredImage.requireSeries(series, count);
-    call(reader, "setSeries", series - 1);
-    String name = Objects.toString(call(metadata, "getImageName", series - 1), "");
-    return file.image().withSpacing(file.spacing(series - 1)).asSeries(series, count, name);
+    try {
+      // Otherwise each level of a pyramid counts as a series.
+      call(reader, "setFlattenedResolutions", false);
+      call(reader, "setMetadataStore", metadata);
+      file.open();
+      String name = Objects.toString(call(metadata, "getImageName", series - 1), "");
+      return file.image()
+          .with(file.geometry(series - 1))
+          .asSeries(series, file.number("getSeriesCount"), name);
+    } catch (IOException | RuntimeException e) {
+      file.release();
+      throw e;
+    }
+  }
+
+  @Override
+  public synchronized Block read(Region cell) throws IOException {
+    open();
+    Dims at = cell.min();
+    Dims size = cell.size();
+    Object plane = call(reader, "getIndex", at.z(), at.c() / size.c(), at.t());
+    byte[] tile = (byte[]) call(reader, "openBytes", plane, at.x(), at.y(), size.x(), size.y());
+    int bytes = type().bytes();
+    Bytes.toLittleEndian(
+        tile, bytes, is("isLittleEndian") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    return new Block(cell, Bytes.planar(tile, is("isInterleaved") ? size.c() : 1, bytes));
+  }
+
+  @Override
+  public synchronized void release() throws IOException {
+    open = false;
+    ((Closeable) reader).close();
+  }
+
+  private synchronized void open() throws IOException {
+    if (!open) {
+      call(reader, "setId", path.toAbsolutePath().toString());
+      StoredImage.requireSeries(series, number("getSeriesCount"));
+      call(reader, "setSeries", series - 1);
+      open = true;
+    }
   }
 
   private StoredImage image() throws IOException {
@@ -105,38 +149,26 @@ final class BioFormats {
             number("getEffectiveSizeC") * samples,
             number("getSizeZ"),
             number("getSizeT"));
-    SampleType type = TYPES.get(number("getPixelType"));
-    ByteOrder order = is("isLittleEndian") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    int interleaved = is("isInterleaved") ? samples : 1;
-    Raster.Source source =
-        cell -> {
-          byte[] tile = Bytes.toLittleEndian(tile(cell), type.bytes(), order);
-          return new Block(cell, Bytes.planar(tile, interleaved, type.bytes()));
-        };
     Dims chunk = Dims.plane(LARGEST_TILE, LARGEST_TILE, samples);
-    StoredImage image = StoredImage.of(new Raster(shape, chunk, type, source));
+    StoredImage image = StoredImage.of(new Raster(shape, chunk, type(), this));
     return samples == 3 ? image.asColour() : image;
   }
 
-  private synchronized byte[] tile(Region cell) throws IOException {
-    Dims at = cell.min();
-    Dims size = cell.size();
-    Object plane = call(reader, "getIndex", at.z(), at.c() / size.c(), at.t());
-    return (byte[]) call(reader, "openBytes", plane, at.x(), at.y(), size.x(), size.y());
+  private SampleType type() throws IOException {
+    return TYPES.get(number("getPixelType"));
   }
 
-  private Spacing spacing(int index) throws IOException {
+  private StoredGeometry geometry(int index) throws IOException {
     Quantity x = quantity("getPixelsPhysicalSizeX", index);
     Quantity y = quantity("getPixelsPhysicalSizeY", index);
     Quantity z = quantity("getPixelsPhysicalSizeZ", index);
     Quantity time = quantity("getPixelsTimeIncrement", index);
-    return Units.spacing(
-        x.value,
-        Units.convert(y.value, y.unit, x.unit),
-        Units.convert(z.value, z.unit, x.unit),
-        x.unit,
-        time.value,
-        time.unit.isEmpty() ? "sec" : time.unit);
+    return StoredGeometry.of(
+            x.value,
+            Units.convert(y.value, y.unit, x.unit),
+            Units.convert(z.value, z.unit, x.unit),
+            x.unit)
+        .withInterval(time.value, time.unit);
   }
 
   private record Quantity(double value, String unit) {}
@@ -175,23 +207,17 @@ final class BioFormats {
     return types.length == arguments.length
         && IntStream.range(0, types.length)
             .allMatch(
-                i -> (types[i] == int.class ? Integer.class : types[i]).isInstance(arguments[i]));
-  }
-
-  /** Plain ImageJ gives its plugins a class loader of their own, which is ours too. */
-  private static Optional<Class<?>> find(String name) {
-    try {
-      return Optional.of(
-          Class.forName("loci.formats." + name, false, BioFormats.class.getClassLoader()));
-    } catch (ClassNotFoundException | LinkageError e) {
-      return Optional.empty();
-    }
+                i -> MethodType.methodType(types[i]).wrap().returnType().isInstance(arguments[i]));
   }
 
   private static FormatException absent() {
+    String lost =
+        BioFormatsLocation.named().map(place -> ", and is no longer in " + place).orElse("");
     return FormatException.refused(
-        "This vendor format needs Bio-Formats, which is not installed here. Segment the file inside"
-            + " Fiji, which has it, or export it as OME-TIFF.");
+        "This vendor format is not supported by fuzzyseg itself: it needs Bio-Formats, which is not installed here"
+            + lost
+            + ". Export the image as OME-TIFF, or "
+            + FormatException.WITH_BIO_FORMATS);
   }
 
   private static FormatException failure(Throwable thrown) {

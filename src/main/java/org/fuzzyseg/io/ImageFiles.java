@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fuzzyseg.io.array.MrcReader;
+import org.fuzzyseg.io.array.NiftiReader;
+import org.fuzzyseg.io.dicom.DicomFile;
 
 /**
  * Finds and opens images.
@@ -28,10 +31,17 @@ public final class ImageFiles {
   private static final Set<String> EXTENSIONS =
       Set.of(
           "tif", "tiff", "tf2", "tf8", "btf", "png", "jpg", "jpeg", "gif", "bmp", "pbm", "pgm",
-          "ppm", "pnm", "dcm", "dicom", "ima", "nii", "nii.gz");
+          "ppm", "pnm", "dcm", "dicom", "ima", "nii", "nii.gz", "mgh", "mgz", "mrc", "mrcs", "dm3",
+          "dm4", "nrrd", "nhdr", "mha", "mhd", "h5", "hdf5");
+
+  /** Endings that other files have too, so that the content has to decide. */
+  private static final Set<String> MAPS = Set.of("map", "map.gz", "mrc.gz", "rec", "st", "ali");
+
+  /** The pixels of a header that is listed in their place. */
+  private static final Pattern PIXELS = Pattern.compile("(?is)(.*)\\.(img|z?raw)(\\.gz)?");
 
   private static final Pattern ENDING =
-      Pattern.compile("(?i)(?<=.)(?:\\.ome)?\\.(nii\\.gz|[a-z][a-z0-9]{0,4})$");
+      Pattern.compile("(?i)(?<=.)(?:\\.ome)?\\.((?:nii|hdr|img|map|mrc)\\.gz|[a-z][a-z0-9]{0,4})$");
 
   private ImageFiles() {}
 
@@ -43,14 +53,20 @@ public final class ImageFiles {
   /** Opens one series, counted from 1. The number 0 means the first that the file itself holds. */
   public static ImageFile open(Path path, int series) {
     if (Files.isDirectory(path) && !isImage(path)) {
-      return openSlices(path, list(path));
+      return openSlices(path, list(path), series);
     }
     return new ImageFile(path, ImageErrors.reading(path, () -> Formats.read(path, series, false)));
   }
 
   /** Opens files of a folder as the slices of one volume, in the given order. */
   public static ImageFile openSlices(Path folder, List<Path> slices) {
-    return new ImageFile(folder, ImageErrors.reading(folder, () -> SliceFolder.read(slices)));
+    return openSlices(folder, slices, 0);
+  }
+
+  /** The same for one of the series that they hold, counted from 1; 0 if there is no choice. */
+  public static ImageFile openSlices(Path folder, List<Path> slices, int series) {
+    return new ImageFile(
+        folder, ImageErrors.reading(folder, () -> SliceFolder.read(slices, series)));
   }
 
   /** Whether an entry of a folder is meant as an image. Hidden files never are. */
@@ -63,9 +79,29 @@ public final class ImageFiles {
       return false;
     }
     String extension = extension(path);
-    return EXTENSIONS.contains(extension)
-        || BioFormats.EXTENSIONS.contains(extension)
-        || (extension.isEmpty() && !name.toString().equals("DICOMDIR") && Formats.isDicom(path));
+    if (MAPS.contains(extension)) {
+      return Formats.begins(path, MrcReader::matches);
+    }
+    if (extension.matches("hdr(\\.gz)?")) {
+      return Formats.begins(path, NiftiReader::matches);
+    }
+    // DICOM files have any ending or none, and not all of them are images.
+    if (EXTENSIONS.contains(extension) || BioFormats.EXTENSIONS.contains(extension)) {
+      return !extension.matches("dcm|dicom|ima") || !Formats.begins(path, DicomFile::isNoImage);
+    }
+    return Formats.begins(path, head -> DicomFile.isMarked(head) && !DicomFile.isNoImage(head))
+        && !name.toString().equals("DICOMDIR");
+  }
+
+  /** Whether an entry of a folder is a visible file that is neither an image nor a part of one. */
+  public static boolean isOtherFile(Path path) {
+    if (Files.isDirectory(path) || isHidden(path.getFileName()) || isImage(path)) {
+      return false;
+    }
+    Matcher pixels = PIXELS.matcher(String.valueOf(path.getFileName()));
+    return !pixels.matches()
+        || Stream.of(".hdr", ".hdr.gz", ".mhd", ".nhdr")
+            .noneMatch(ending -> Files.exists(path.resolveSibling(pixels.group(1) + ending)));
   }
 
   /** The images directly in a folder, in natural order. */

@@ -1,13 +1,16 @@
 package org.fuzzyseg.io;
 
 import java.util.List;
+import java.util.Optional;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair;
+import org.fuzzyseg.image.Pose;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Block;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
+import org.fuzzyseg.io.raster.StoredGeometry;
 import org.fuzzyseg.render.Palette;
 
 /**
@@ -17,7 +20,17 @@ import org.fuzzyseg.render.Palette;
  * @param lut the colours of a label image as 0xRRGGBB; empty for any other
  */
 public record ImageHeader(
-    Extent extent, Spacing spacing, List<String> layers, SampleType type, int[] lut) {
+    Extent extent,
+    Spacing spacing,
+    List<String> layers,
+    SampleType type,
+    int[] lut,
+    Optional<Pose> pose) {
+
+  public ImageHeader(
+      Extent extent, Spacing spacing, List<String> layers, SampleType type, int[] lut) {
+    this(extent, spacing, layers, type, lut, Optional.empty());
+  }
 
   /** Class numbers, shown in the colours of the classes. */
   public static ImageHeader labels(Extent extent, Spacing spacing) {
@@ -31,6 +44,24 @@ public record ImageHeader(
 
   public static ImageHeader floats(Extent extent, Spacing spacing, List<String> layers) {
     return new ImageHeader(extent, spacing, List.copyOf(layers), SampleType.FLOAT32, new int[0]);
+  }
+
+  /** One layer of unsigned integers or floats, such as the numbers of objects. */
+  public static ImageHeader numbers(Extent extent, Spacing spacing, String name, SampleType type) {
+    return new ImageHeader(extent, spacing, List.of(name), type, new int[0]);
+  }
+
+  /** The same image at a place in the world, which NIfTI and OME-Zarr store and TIFF cannot. */
+  public ImageHeader placed(Optional<Pose> place) {
+    return new ImageHeader(extent, spacing, layers, type, lut, place);
+  }
+
+  boolean isLabels() {
+    return lut.length > 0;
+  }
+
+  StoredGeometry geometry() {
+    return new StoredGeometry(spacing, true, pose, "");
   }
 
   Dims shape() {

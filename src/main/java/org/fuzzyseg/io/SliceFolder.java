@@ -4,54 +4,56 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.medical.DicomSeries;
+import java.util.Optional;
+import org.fuzzyseg.io.dicom.DicomFile;
+import org.fuzzyseg.io.dicom.DicomReader;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Raster;
 import org.fuzzyseg.io.raster.SampleType;
+import org.fuzzyseg.io.raster.StoredGeometry;
 import org.fuzzyseg.io.raster.StoredImage;
-import org.fuzzyseg.option.Numbers;
 
 /** Reads files of one plane each as a volume. Only their headers are kept in memory. */
 final class SliceFolder {
   private SliceFolder() {}
 
-  static StoredImage read(List<Path> files) throws IOException {
+  /** Reads the files, or of DICOM files one series: counted from 1, or 0 if there is no choice. */
+  static StoredImage read(List<Path> files, int series) throws IOException {
     if (files.isEmpty()) {
       throw FormatException.refused("The folder holds no images. Check the path.");
     }
-    if (!files.stream().allMatch(Formats::isDicom)) {
-      StoredImage volume = inOrder(files);
-      Spacing voxel = volume.spacing();
-      return voxel.equals(Spacing.PIXELS)
-          ? volume
-          : volume.noting(
-              "The slices are taken to lie "
-                  + Numbers.exact(voxel.z())
-                  + " "
-                  + voxel.unit()
-                  + " apart.");
+    if (files.stream().allMatch(file -> Formats.begins(file, DicomFile::matches))) {
+      try {
+        List<DicomFile> headers = new ArrayList<>();
+        for (Path file : files) {
+          headers.add(dicom(file));
+        }
+        return DicomReader.read(headers, series);
+      } catch (FormatException e) {
+        if (!e.isUnsupported() || !BioFormats.isPresent()) {
+          throw e;
+        }
+        // It finds the rest of a series by itself.
+        return BioFormats.read(files.get(0), series);
+      }
     }
-    DicomSeries series =
-        DicomSeries.arrange(
-            files.stream()
-                .map(file -> ImageErrors.reading(file, () -> DicomSeries.Slice.read(file)))
-                .toList());
-    StoredImage volume = inOrder(series.files());
-    for (String note : series.notes()) {
-      volume = volume.noting(note);
-    }
-    Spacing voxel = volume.spacing();
-    return Double.isNaN(series.step())
-        ? volume
-        : volume.withSpacing(Spacing.of(voxel.x(), voxel.y(), series.step(), voxel.unit()));
+    return inOrder(files, series);
   }
 
-  private static StoredImage inOrder(List<Path> files) throws IOException {
+  private static DicomFile dicom(Path file) throws IOException {
+    try {
+      return new DicomFile(file);
+    } catch (FormatException e) {
+      throw e.in(String.valueOf(file.getFileName()));
+    }
+  }
+
+  private static StoredImage inOrder(List<Path> files, int series) throws IOException {
     List<StoredImage> slices = new ArrayList<>();
     for (Path file : files) {
-      slices.add(ImageErrors.reading(file, () -> Formats.read(file, 0, true)));
+      slices.add(ImageErrors.reading(file, () -> Formats.read(file, series, true)));
+      slices.get(slices.size() - 1).values().release();
       requireAlike(
           files.get(0), slices.get(0).values(), file, slices.get(slices.size() - 1).values());
     }
@@ -60,7 +62,16 @@ final class SliceFolder {
     Raster labels = stack(files, slices.stream().map(StoredImage::labels).toList());
     List<String> notes =
         slices.stream().flatMap(slice -> slice.notes().stream()).distinct().toList();
-    return new StoredImage(values, labels, first.rgb(), first.spacing(), notes)
+    Optional<Raster> valid =
+        slices.stream().allMatch(slice -> slice.valid().isPresent())
+            ? Optional.of(
+                stack(files, slices.stream().map(slice -> slice.valid().orElseThrow()).toList()))
+            : Optional.empty();
+    // Where one slice lies says nothing of where the others do.
+    StoredGeometry geometry =
+        new StoredGeometry(
+            first.geometry().spacing(), first.geometry().hasDepth(), Optional.empty(), "");
+    return new StoredImage(values, labels, valid, first.rgb(), geometry, notes)
         .noting(
             "Read "
                 + files.size()
@@ -105,7 +116,13 @@ final class SliceFolder {
           Raster slice = slices.get(cell.min().z());
           return ImageErrors.reading(
               files.get(cell.min().z()),
-              () -> (mixed ? slice.mapped(value -> value) : slice).readAsPlane(cell));
+              () -> {
+                try {
+                  return (mixed ? slice.mapped(value -> value) : slice).readAsPlane(cell);
+                } finally {
+                  slice.release();
+                }
+              });
         };
     Dims plane = first.shape();
     Dims shape = new Dims(plane.x(), plane.y(), plane.c(), slices.size(), 1);

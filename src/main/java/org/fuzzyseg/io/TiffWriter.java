@@ -1,18 +1,12 @@
 package org.fuzzyseg.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.fuzzyseg.PixelMap;
 import org.fuzzyseg.Segmentation;
-import org.fuzzyseg.image.Extent;
-import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.Region;
@@ -25,7 +19,7 @@ import org.fuzzyseg.io.tiff.Hyperstack;
  * AtomicFile.write(path, TiffWriter.labels(segmentation));
  * }</pre>
  */
-public final class TiffWriter implements RegionWriter {
+public final class TiffWriter {
   private static final int BUFFER = 1 << 18;
 
   /** Gives the planes of an image, with all indices counted from 0. */
@@ -39,17 +33,7 @@ public final class TiffWriter implements RegionWriter {
     void write(Dims plane, OutputStream out) throws IOException;
   }
 
-  private final Path name;
-  private final ImageHeader header;
-  private final Hyperstack layout;
-  private final FileChannel file;
-
-  private TiffWriter(Path name, ImageHeader header, FileChannel file) {
-    this.name = name;
-    this.header = header;
-    this.layout = layout(header);
-    this.file = file;
-  }
+  private TiffWriter() {}
 
   public static AtomicFile.Content labels(Segmentation result) {
     return bytes(
@@ -72,74 +56,12 @@ public final class TiffWriter implements RegionWriter {
 
   /** Starts a file to fill region by region. Close the writer before committing the file. */
   public static RegionWriter regions(AtomicFile file, ImageHeader header) {
-    return open(file.temporary(), file.target(), header);
+    return FlatWriter.open(file.temporary(), file.target(), header, layout(header));
   }
 
   /** Fills a file in place. Pixels from an earlier writer with the same header are kept. */
   public static RegionWriter regions(Path file, ImageHeader header) {
-    return open(file, file, header);
-  }
-
-  @Override
-  public void write(int layer, Place corner, Extent size, byte[] values) {
-    Region box = header.block(layer, corner, size, values).box();
-    int bytes = header.type().bytes();
-    long stride = (long) header.extent().width() * bytes;
-    int rowsAtOnce = size.width() == header.extent().width() ? size.height() : 1;
-    int length = rowsAtOnce * size.width() * bytes;
-    int from = 0;
-    try {
-      for (Dims plane : box.planes()) {
-        for (int y = 0; y < size.height(); y += rowsAtOnce, from += length) {
-          writeAt(layout.offset(plane) + y * stride, values, from, length);
-        }
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(name, e);
-    }
-  }
-
-  @Override
-  public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(name, e);
-    }
-  }
-
-  private static RegionWriter open(Path path, Path name, ImageHeader header) {
-    try {
-      FileChannel file =
-          FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      try {
-        TiffWriter writer = new TiffWriter(name, header, file);
-        writer.writeFrame();
-        return writer;
-      } catch (IOException | RuntimeException e) {
-        file.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(name, e);
-    }
-  }
-
-  /** Writes everything but the pixels. */
-  private void writeFrame() throws IOException {
-    writeAt(0, layout.head(), 0, layout.head().length);
-    OutputStream tail =
-        new BufferedOutputStream(Channels.newOutputStream(file.position(layout.pixelsEnd())));
-    layout.writeTail(tail);
-    tail.flush();
-    file.truncate(file.position());
-  }
-
-  private void writeAt(long offset, byte[] bytes, int from, int length) throws IOException {
-    for (int done = 0; done < length; ) {
-      ByteBuffer part = ByteBuffer.wrap(bytes, from + done, Math.min(BUFFER, length - done));
-      done += file.write(part, offset + done);
-    }
+    return FlatWriter.open(file, file, header, layout(header));
   }
 
   private static AtomicFile.Content content(ImageHeader header, PlaneWriter planes) {

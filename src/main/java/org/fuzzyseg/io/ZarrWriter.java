@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair.Place;
+import org.fuzzyseg.image.Pose;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Block;
 import org.fuzzyseg.io.raster.Dims;
@@ -43,8 +45,13 @@ public final class ZarrWriter implements RegionWriter {
     this.compression = compression;
     Dims full = header.shape();
     Dims wanted = new Dims(block.width(), block.height(), 1, block.depth(), block.frames());
+    String kept = header.pose().map(Pose::axes).orElse("") + "YX";
     String axes =
-        (full.t() > 1 ? "T" : "") + (full.c() > 1 ? "C" : "") + (full.z() > 1 ? "ZYX" : "YX");
+        "TCZYX"
+            .chars()
+            .filter(axis -> kept.indexOf(axis) >= 0 || full.get(Dims.LETTERS.indexOf(axis)) > 1)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
     String dtype =
         switch (header.type()) {
           case UINT8 -> "|u1";
@@ -173,7 +180,7 @@ public final class ZarrWriter implements RegionWriter {
     AtomicFile.writeText(
         folder.resolve(ATTRIBUTES),
         ZarrMetadata.attributes(
-            levels.get(0).axes(), steps, header.spacing(), header.layers(), header.lut()));
+            levels.get(0).axes(), steps, header.geometry(), header.layers(), header.lut()));
   }
 
   /** Does nothing: no file stays open. */
@@ -188,7 +195,7 @@ public final class ZarrWriter implements RegionWriter {
     while (true) {
       steps.add(step);
       Dims shape = reduced(header.shape(), step);
-      if (header.lut().length == 0 || Math.max(shape.x(), shape.y()) <= SMALLEST_LEVEL) {
+      if (!header.isLabels() || Math.max(shape.x(), shape.y()) <= SMALLEST_LEVEL) {
         return steps;
       }
       boolean thin = shape.z() > 1 && voxel.z() * step.z() < Math.sqrt(2) * voxel.x() * step.x();

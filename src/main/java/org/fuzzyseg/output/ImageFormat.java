@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.fuzzyseg.engine.BlockPlan;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.io.ImageHeader;
+import org.fuzzyseg.io.NiftiWriter;
 import org.fuzzyseg.io.RegionWriter;
 import org.fuzzyseg.io.TiffWriter;
 import org.fuzzyseg.io.ZarrCompression;
@@ -14,7 +15,8 @@ import org.fuzzyseg.run.Job;
 /** The kinds of file that result images go into. */
 public enum ImageFormat {
   TIFF(".tif"),
-  ZARR(".ome.zarr");
+  ZARR(".ome.zarr"),
+  NIFTI(".nii");
 
   private final String extension;
 
@@ -27,6 +29,7 @@ public enum ImageFormat {
       case AUTO -> inputIsZarr ? ZARR : TIFF;
       case TIFF -> TIFF;
       case ZARR -> ZARR;
+      case NIFTI -> NIFTI;
     };
   }
 
@@ -36,7 +39,11 @@ public enum ImageFormat {
 
   /** Opens a file for the blocks of a plan, keeping any that it already holds. */
   public RegionWriter open(Path file, ImageHeader header, BlockPlan blocks) {
-    return this == ZARR ? zarr(file, header, blocks) : TiffWriter.regions(file, header);
+    return switch (this) {
+      case TIFF -> TiffWriter.regions(file, header);
+      case ZARR -> zarr(file, header, blocks);
+      case NIFTI -> NiftiWriter.regions(file, header);
+    };
   }
 
   /** The pieces in which a block is handed to the file: planes, or whole chunks. */

@@ -33,6 +33,6 @@ public enum LabelsOutput implements Output {
   }
 
   public static ImageHeader header(SourceImage image) {
-    return ImageHeader.labels(image.extent(), image.spacing());
+    return ImageHeader.labels(image.extent(), image.spacing()).placed(image.pose());
   }
 }

@@ -34,7 +34,8 @@ public enum MasksOutput implements Output {
             label ->
                 ResultImage.ofLabels(
                     ending(label),
-                    ImageHeader.bytes(image.extent(), image.spacing(), List.of(ending(label))),
+                    ImageHeader.bytes(image.extent(), image.spacing(), List.of(ending(label)))
+                        .placed(image.pose()),
                     labels -> ResultImages.mask(labels, label)))
         .toList();
   }

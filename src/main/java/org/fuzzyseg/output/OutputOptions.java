@@ -10,7 +10,8 @@ public final class OutputOptions {
     /** OME-Zarr if the input is, and otherwise TIFF. */
     AUTO,
     TIFF,
-    ZARR
+    ZARR,
+    NIFTI
   }
 
   public static final Option<Outputs> OUTPUTS =
@@ -40,7 +41,7 @@ public final class OutputOptions {
           "Image format",
           Domain.choice(Format.class),
           "auto",
-          "The format of result images; auto is OME-Zarr for such input, and otherwise TIFF.");
+          "The format of result images; auto is OME-Zarr for such input, and otherwise TIFF. NIfTI keeps a scan's position.");
 
   private OutputOptions() {}
 }

@@ -46,7 +46,7 @@ public record ResultImage(String ending, ImageHeader header, Copier copier) {
     List<String> layers = Bridge.get().unwrap(model).layers(name);
     return new ResultImage(
         name,
-        ImageHeader.floats(image.extent(), image.spacing(), layers),
+        ImageHeader.floats(image.extent(), image.spacing(), layers).placed(image.pose()),
         (block, layer, box, file, at) ->
             file.write(layer, at, Boxes.size(box), Layers.floats(block.map(name), layer, box)));
   }

@@ -10,12 +10,11 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.fuzzyseg.batch.Attempts;
-import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.batch.BatchRequest;
 import org.fuzzyseg.batch.FileSegmenter;
 import org.fuzzyseg.batch.Input;
 import org.fuzzyseg.batch.Outcome;
-import org.fuzzyseg.output.OutputOptions;
+import org.fuzzyseg.output.ImageFormat;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Progress;
 
@@ -63,11 +62,11 @@ final class SparkRunner {
     }
   }
 
-  /** Several machines cannot safely write to one TIFF file. */
+  /** Several machines cannot safely write to one TIFF or NIfTI file. */
   private static boolean goesByBlocks(BatchRequest request, Input input) {
     return input.isZarr()
         && request.paths().contains(input.path())
-        && request.get(BatchOptions.FORMAT) != OutputOptions.Format.TIFF;
+        && ImageFormat.of(request.options(), true) == ImageFormat.ZARR;
   }
 
   private Outcome byBlocks(Input volume) {

@@ -35,8 +35,12 @@ class ZipsIT {
           "commons-math3",
           "commons-codec",
           "commons-io",
+          "commons-lang3",
           "gson",
-          // With Bio-Formats, whose ome-codecs needs it.
+          // With N5.
+          "lz4-java",
+          // With Bio-Formats, which logs through the one and decodes with the other.
+          "slf4j-api",
           "aircompressor");
 
   @TempDir Path folder;

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 import org.junit.jupiter.api.Test;
 
 /** Bio-Formats cannot be a dependency, so these are objects with the same method signatures. */
@@ -23,7 +23,21 @@ public class BioFormatsTest {
         .containsExactly(1000, 1003, 1001, 1004, 1002, 1005, 1100, 1103, 1101, 1104, 1102, 1105);
     assertThat(file.image().isRgb()).isTrue();
     assertThat(file.image().spacing()).isEqualTo(Spacing.of(250, 250, 2000, "nm"));
-    assertThat(file.notes()).singleElement().asString().contains("series 2 (position 1, ");
+    assertThat(file.notes())
+        .singleElement()
+        .asString()
+        .contains("holds 2 series; series 2 (position 1, ");
+  }
+
+  @Test
+  void aReleasedFileIsClosedAndOpensAgainAtItsSeries() throws IOException {
+    Vendor reader = new Vendor();
+    ImageFile file = new ImageFile(FILE, BioFormats.read(reader, new Metadata(), FILE, 2));
+    file.release();
+    assertThat(reader.open).isFalse();
+    assertThat(Pixels.of(file.image())).startsWith(1000);
+    file.release();
+    assertThat(reader.open).isFalse();
   }
 
   @Test
@@ -35,6 +49,12 @@ public class BioFormatsTest {
   /** Two series of two slices, each two big-endian 16-bit pixels of three interleaved colours. */
   public static final class Vendor implements Closeable {
     private int series;
+    private boolean flattened = true;
+    private boolean open;
+
+    public void setFlattenedResolutions(boolean flatten) {
+      flattened = flatten;
+    }
 
     public void setMetadataStore(Metadata store) {}
 
@@ -42,10 +62,12 @@ public class BioFormatsTest {
       if (path.endsWith("bad.nd2")) {
         throw new IOException("Unknown block");
       }
+      open = true;
     }
 
+    /** Each series is a pyramid of three levels. */
     public int getSeriesCount() {
-      return 2;
+      return flattened ? 6 : 2;
     }
 
     public void setSeries(int index) {
@@ -101,7 +123,10 @@ public class BioFormatsTest {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+      open = false;
+      series = 0;
+    }
   }
 
   public static final class Metadata {

@@ -13,7 +13,7 @@ import ij.process.ShortProcessor;
 import java.nio.file.Path;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

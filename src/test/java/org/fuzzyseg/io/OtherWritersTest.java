@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;

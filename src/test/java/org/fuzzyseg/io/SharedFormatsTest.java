@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.testing.SharedData;
 import org.junit.jupiter.api.DynamicTest;

@@ -13,7 +13,7 @@ import org.fuzzyseg.image.PixelPair.Place;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.Region;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.render.Palette;
 import org.junit.jupiter.api.Test;

@@ -14,7 +14,7 @@ import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.Region;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Progress;

@@ -3,6 +3,7 @@ package org.fuzzyseg.io.codec;
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
+import io.airlift.compress.zstd.ZstdDecompressor;
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -103,8 +104,25 @@ public enum Codec {
 
   /** Apart, so that the library is loaded only for files that need it. */
   private static final class Airlift {
+    private static final int WIDEST_WINDOW = 1 << 23;
+    private static final byte WIDEST_WINDOW_CODE = (23 - 10) << 3;
+    private static final int SINGLE_SEGMENT = 0x20;
+
+    /**
+     * The library refuses frames that declare a window of over 8 MB, as the high levels do. A
+     * window only says how much output to keep, and all is kept here, so the claim is lowered.
+     */
     static int zstd(byte[] packed, byte[] plain) throws IOException {
-      return drain(new ZstdInputStream(new ByteArrayInputStream(packed)), plain);
+      byte[] frame = packed;
+      if (packed.length > 5
+          && (packed[4] & SINGLE_SEGMENT) == 0
+          && Byte.toUnsignedInt(packed[5]) > WIDEST_WINDOW_CODE) {
+        frame = packed.clone();
+        frame[5] = WIDEST_WINDOW_CODE;
+      }
+      return plain.length > WIDEST_WINDOW
+          ? decode(new ZstdDecompressor(), frame, plain)
+          : drain(new ZstdInputStream(new ByteArrayInputStream(frame)), plain);
     }
 
     static int lz4(byte[] packed, byte[] plain) {

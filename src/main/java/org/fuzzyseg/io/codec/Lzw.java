@@ -21,9 +21,13 @@ final class Lzw {
     int previous = 0;
     int to = 0;
     long bit = 0;
+    // Before TIFF 5, codes had their low bits first and widened one code later. The clear code,
+    // which comes first, shows the order.
+    boolean old = packed.length > 1 && packed[0] == 0 && (packed[1] & 1) != 0;
+    int early = old ? 0 : 1;
     while (to < plain.length) {
-      int width = Math.min(WIDEST, Integer.SIZE - Integer.numberOfLeadingZeros(free + 1));
-      int code = bit + width > 8L * packed.length ? END : code(packed, bit, width);
+      int width = Math.min(WIDEST, Integer.SIZE - Integer.numberOfLeadingZeros(free + early));
+      int code = bit + width > 8L * packed.length ? END : code(packed, bit, width, old);
       bit += width;
       if (code == END) {
         break;
@@ -63,10 +67,13 @@ final class Lzw {
     }
   }
 
-  private static int code(byte[] packed, long bit, int width) {
+  private static int code(byte[] packed, long bit, int width, boolean lowFirst) {
     int at = (int) (bit >> 3);
     int third = at + 2 < packed.length ? packed[at + 2] & 0xFF : 0;
     int window = ((packed[at] & 0xFF) << 16) | ((packed[at + 1] & 0xFF) << 8) | third;
+    if (lowFirst) {
+      return (Integer.reverseBytes(window) >>> (Byte.SIZE + (int) (bit & 7))) & ((1 << width) - 1);
+    }
     return (window >> (24 - width - (int) (bit & 7))) & ((1 << width) - 1);
   }
 }

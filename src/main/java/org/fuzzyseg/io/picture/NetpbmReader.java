@@ -14,7 +14,9 @@ import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Raster;
 import org.fuzzyseg.io.raster.Region;
+import org.fuzzyseg.io.raster.SampleLayout;
 import org.fuzzyseg.io.raster.SampleType;
+import org.fuzzyseg.io.raster.StoredArray;
 import org.fuzzyseg.io.raster.StoredImage;
 
 /** Reads PBM, PGM and PPM, both binary and as text. Values are not stretched to the full range. */
@@ -42,7 +44,9 @@ public final class NetpbmReader implements Closeable {
       long start = header.position;
       Raster raster;
       if (kind > 4) {
-        raster = Raster.contiguous(path, start, shape, type, ByteOrder.BIG_ENDIAN);
+        raster =
+            StoredArray.raw(path, start)
+                .raster(shape, SampleLayout.of("CXY", type, ByteOrder.BIG_ENDIAN));
       } else if (shape.volume() / (kind == 4 ? Byte.SIZE : 1) > Files.size(path) - start) {
         throw FormatException.truncated();
       } else {

@@ -13,12 +13,23 @@ public final class BinaryFile implements Closeable {
   /** The JDK passes each read through native memory of the same size, and keeps that. */
   private static final int LONGEST_READ = 1 << 20;
 
+  /** One of these two is null. */
   private final FileChannel channel;
+
+  private final byte[] content;
   private final long length;
 
   public BinaryFile(Path path) throws IOException {
     length = Files.size(path);
     channel = FileChannel.open(path);
+    content = null;
+  }
+
+  /** A file that has been unpacked into memory. */
+  public BinaryFile(byte[] content) {
+    length = content.length;
+    channel = null;
+    this.content = content;
   }
 
   public long length() {
@@ -45,6 +56,10 @@ public final class BinaryFile implements Closeable {
 
   public void read(long offset, byte[] target, int start, int count) throws IOException {
     require(offset, count);
+    if (content != null) {
+      System.arraycopy(content, (int) offset, target, start, count);
+      return;
+    }
     for (int done = 0; done < count; ) {
       ByteBuffer part = ByteBuffer.wrap(target, start + done, Math.min(LONGEST_READ, count - done));
       int got = channel.read(part, offset + done);
@@ -62,6 +77,8 @@ public final class BinaryFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    if (channel != null) {
+      channel.close();
+    }
   }
 }

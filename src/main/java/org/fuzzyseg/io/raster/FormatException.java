@@ -4,6 +4,10 @@ import java.io.IOException;
 
 /** A file that cannot be read as an image. The message gives cause and remedy, but not the file. */
 public final class FormatException extends IOException {
+  /** How to get the help of Bio-Formats. */
+  public static final String WITH_BIO_FORMATS =
+      "work inside Fiji, or name a Fiji folder or bioformats_package.jar once with 'fuzzyseg bio-formats PATH'.";
+
   private static final long serialVersionUID = 1L;
 
   private final boolean unsupported;
@@ -18,7 +22,7 @@ public final class FormatException extends IOException {
   }
 
   /** Damage that a codec library found. They report it with all kinds of exception. */
-  public static FormatException undecodable(String codec, Exception cause) {
+  public static FormatException undecodable(String codec, Throwable cause) {
     String detail = cause.getMessage() == null ? "" : " (" + cause.getMessage().strip() + ")";
     FormatException damage = damaged("its " + codec + " data cannot be decoded" + detail);
     damage.initCause(cause);
@@ -32,18 +36,33 @@ public final class FormatException extends IOException {
 
   /** A file that may well be valid, and that another reader may know. */
   public static FormatException unsupported(String feature) {
+    return unsupported(feature, "save the image as TIFF");
+  }
+
+  /** The same, with a remedy that does without Bio-Formats. */
+  public static FormatException unsupported(String feature, String remedy) {
     return new FormatException(
         "The file uses "
             + feature
-            + ", which fuzzyseg cannot read by itself. Run it inside Fiji, where Bio-Formats is"
-            + " tried, or save the image as TIFF.",
+            + ", which is not supported. Either "
+            + remedy
+            + ", or let Bio-Formats try: "
+            + WITH_BIO_FORMATS,
         true);
   }
 
   public static FormatException unknown() {
     return new FormatException(
-        "This is not an image in a known format, or its header is damaged. If ImageJ or Fiji opens it, save it there as TIFF.",
+        "This is not an image in a known format: the format is not supported, or the header is lost. Either save the image as TIFF, or let Bio-Formats try: "
+            + WITH_BIO_FORMATS,
         true);
+  }
+
+  /** The same failure in one part of an image, such as a slice or a chunk. */
+  public FormatException in(String part) {
+    FormatException named = new FormatException(part + ": " + getMessage(), unsupported);
+    named.initCause(this);
+    return named;
   }
 
   /** Any other reason, in whole sentences. */

@@ -23,6 +23,10 @@ public final class Palettes {
     if (grey && isGreyRamp(palette, used)) {
       return palette[0] > palette[used - 1] ? indices.asMinIsWhite() : indices;
     }
+    if (!grey && isAnnotatedGrey(palette)) {
+      return indices.noting(
+          "The file's palette is grey but for a few annotation colours: the stored grey values are used.");
+    }
     if (!grey && isColourRamp(palette, used)) {
       return indices.noting(
           "The file's colour table is taken as a display LUT: the stored grey values are used.");
@@ -48,6 +52,13 @@ public final class Palettes {
     double step = ((palette[used - 1] & 0xFF) - first) / (used - 1.0);
     return IntStream.range(0, used)
         .allMatch(i -> Math.abs((palette[i] & 0xFF) - first - i * step) < ROUNDING);
+  }
+
+  /** Electron microscopes give up a few levels of a grey ramp to draw on the image. */
+  private static boolean isAnnotatedGrey(int[] palette) {
+    return palette.length == 256
+        && IntStream.range(0, palette.length).filter(i -> palette[i] == i * 0x010101).count()
+            >= STRAIGHT_SHARE * palette.length;
   }
 
   /** Display tables are straight runs between a few colours; palettes jump about. */

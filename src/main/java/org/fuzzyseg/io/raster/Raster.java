@@ -3,13 +3,11 @@ package org.fuzzyseg.io.raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The pixels of a file, cut into a grid of chunks that are read on demand. Holds no pixels and no
- * open file, and may be read by several threads at once.
+ * The pixels of a file, cut into a grid of chunks that are read on demand. Holds no pixels, and may
+ * be read by several threads at once.
  */
 public final class Raster {
   /** The bytes in a chunk where the format leaves us the choice. */
@@ -20,6 +18,9 @@ public final class Raster {
   public interface Source {
     /** Gets a cell cut to the image, and returns a block that covers at least that. */
     Block read(Region cell) throws IOException;
+
+    /** Closes what a library keeps open. A later read opens it again. */
+    default void release() throws IOException {}
   }
 
   private final Dims shape;
@@ -33,26 +34,6 @@ public final class Raster {
     this.type = type;
     this.source = source;
     Limits.piece(this.chunk.volume() * type.bytes());
-  }
-
-  /** Uncompressed planes that follow each other in a file, each with its channels interleaved. */
-  public static Raster contiguous(
-      Path path, long offset, Dims shape, SampleType type, ByteOrder order) throws IOException {
-    long rowBytes = (long) shape.x() * shape.c() * type.bytes();
-    if (offset + Limits.image(shape).volume() * type.bytes() > Files.size(path)) {
-      throw FormatException.truncated();
-    }
-    Source bands =
-        cell -> {
-          long plane = (long) cell.min().t() * shape.z() + cell.min().z();
-          long start = offset + (plane * shape.y() + cell.min().y()) * rowBytes;
-          try (BinaryFile file = new BinaryFile(path)) {
-            byte[] rows = file.read(start, cell.size().y() * rowBytes);
-            Bytes.toLittleEndian(rows, type.bytes(), order);
-            return new Block(cell, Bytes.planar(rows, shape.c(), type.bytes()));
-          }
-        };
-    return new Raster(shape, Dims.plane(shape.x(), bandRows(rowBytes), shape.c()), type, bands);
   }
 
   /** How many rows of so many bytes make a chunk of a handy size. */
@@ -88,6 +69,11 @@ public final class Raster {
     return whole.samples();
   }
 
+  /** Closes any file that is kept open for reading. */
+  public void release() throws IOException {
+    source.release();
+  }
+
   /** Reads a cell of a stack from this raster, which is one plane of it. */
   public Block readAsPlane(Region cell) throws IOException {
     Dims corner = new Dims(cell.min().x(), cell.min().y(), cell.min().c() % shape.c(), 0, 0);
@@ -97,6 +83,17 @@ public final class Raster {
   /** The same pixels with only the first so many channels. */
   public Raster firstChannels(int count) throws FormatException {
     return new Raster(shape.withChannels(count), chunk, type, cell -> new Block(cell, read(cell)));
+  }
+
+  /** The same pixels with their channels in reverse order. */
+  public Raster reversedChannels() throws FormatException {
+    Source mirror =
+        cell -> {
+          Dims at = cell.min();
+          Dims other = at.withChannels(shape.c() - 1 - at.c());
+          return new Block(cell, read(new Region(other, cell.size())));
+        };
+    return new Raster(shape, chunk.withChannels(1), type, mirror);
   }
 
   /** The result of a function of each value, as floats. */

@@ -57,6 +57,15 @@ public enum SampleType {
     };
   }
 
+  /** Stores a value as the sample with this index. */
+  public void put(ByteBuffer samples, int index, double value) {
+    switch (this) {
+      case FLOAT32 -> samples.putFloat(index * bytes, (float) value);
+      case FLOAT64 -> samples.putDouble(index * bytes, value);
+      default -> putBits(samples, index, (long) value);
+    }
+  }
+
   /** Stores the low bits of an integer as the sample with this index. */
   public void putBits(ByteBuffer samples, int index, long bits) {
     switch (bytes) {

@@ -2,25 +2,31 @@ package org.fuzzyseg.io.raster;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fuzzyseg.image.Spacing;
+import java.util.Optional;
 
 /**
  * What a reader found in a file.
  *
  * @param values the pixels as measurements: palettes looked up, calibration applied, no alpha
  * @param labels the pixels as class numbers, which a palette only colours
+ * @param valid one channel that is 0 where the file says that a pixel is no measurement
  * @param notes sentences for the user on choices that were made
  */
 public record StoredImage(
-    Raster values, Raster labels, boolean rgb, Spacing spacing, List<String> notes) {
+    Raster values,
+    Raster labels,
+    Optional<Raster> valid,
+    boolean rgb,
+    StoredGeometry geometry,
+    List<String> notes) {
 
   public static StoredImage of(Raster raster) {
-    return new StoredImage(raster, raster, false, Spacing.PIXELS, List.of());
+    return new StoredImage(raster, raster, Optional.empty(), false, StoredGeometry.NONE, List.of());
   }
 
   /** Declares the channels to be red, green and blue, if there are three. */
   public StoredImage asColour() {
-    return new StoredImage(values, labels, values.shape().c() == 3, spacing, notes);
+    return new StoredImage(values, labels, valid, values.shape().c() == 3, geometry, notes);
   }
 
   /** Says that the four channels are inks. No colour can be had from them without a profile. */
@@ -41,7 +47,7 @@ public record StoredImage(
       return this;
     }
     Raster opaque = values.firstChannels(colours);
-    return new StoredImage(opaque, opaque, rgb, spacing, notes)
+    return new StoredImage(opaque, opaque, valid, rgb, geometry, notes)
         .noting("The alpha channel is ignored.");
   }
 
@@ -55,22 +61,27 @@ public record StoredImage(
           "it rescales values by " + slope + " with an offset of " + intercept);
     }
     Raster real = values.mapped(stored -> stored * slope + intercept);
-    return new StoredImage(real, real, rgb, spacing, notes);
+    return new StoredImage(real, real, valid, rgb, geometry, notes);
   }
 
   /** Replaces the measurements, and keeps the labels. */
   public StoredImage withValues(Raster measurements) {
-    return new StoredImage(measurements, labels, rgb, spacing, notes);
+    return new StoredImage(measurements, labels, valid, rgb, geometry, notes);
   }
 
-  public StoredImage withSpacing(Spacing voxel) {
-    return new StoredImage(values, labels, rgb, voxel, notes);
+  public StoredImage with(StoredGeometry stated) {
+    return new StoredImage(values, labels, valid, rgb, stated, notes);
+  }
+
+  /** Leaves out the pixels where a raster of one channel is 0. */
+  public StoredImage validWhere(Raster inside) {
+    return new StoredImage(values, labels, Optional.of(inside), rgb, geometry, notes);
   }
 
   public StoredImage noting(String sentence) {
     List<String> more = new ArrayList<>(notes);
     more.add(sentence);
-    return new StoredImage(values, labels, rgb, spacing, List.copyOf(more));
+    return new StoredImage(values, labels, valid, rgb, geometry, List.copyOf(more));
   }
 
   /** Says which series this is, where there is a choice. */

@@ -106,14 +106,23 @@ final class Directory {
         : field.integers(file, 0, (int) Math.min(most, field.count()));
   }
 
-  /** A rational number, or NaN. */
+  /** The first value of a field of rationals or doubles, or NaN. */
   double ratio(Tag tag) throws IOException {
+    return ratio(tag, 0, Double.NaN);
+  }
+
+  /** One value of such a field. */
+  double ratio(Tag tag, int index, double otherwise) throws IOException {
     Field field = fields.get(tag.code());
-    if (field == null || field.type() != Field.RATIONAL) {
-      return Double.NaN;
+    if (field == null
+        || index >= field.count()
+        || (field.type() != Field.RATIONAL && field.type() != Field.DOUBLE)) {
+      return otherwise;
     }
-    ByteBuffer parts = file.read(field.offset(), Long.BYTES, order);
-    return (double) Field.unsigned(parts, 4) / Field.unsigned(parts, 4);
+    ByteBuffer parts = file.read(field.offset() + (long) index * Long.BYTES, Long.BYTES, order);
+    return field.type() == Field.DOUBLE
+        ? parts.getDouble()
+        : (double) Field.unsigned(parts, 4) / Field.unsigned(parts, 4);
   }
 
   /** Text up to its first NUL: UTF-8 if it is valid as that, else Latin-1. */

@@ -17,6 +17,7 @@ record Field(int type, long count, long offset, ByteOrder order) {
   static final int SHORT = 3;
   static final int LONG = 4;
   static final int RATIONAL = 5;
+  static final int DOUBLE = 12;
   static final int LONG8 = 16;
 
   /** The bytes in one value of a type. */
@@ -24,7 +25,7 @@ record Field(int type, long count, long offset, ByteOrder order) {
     return switch (type) {
       case SHORT, 8 -> 2;
       case LONG, 9, 11, 13 -> 4;
-      case RATIONAL, 10, 12, LONG8, 17, 18 -> 8;
+      case RATIONAL, 10, DOUBLE, LONG8, 17, 18 -> 8;
       default -> 1;
     };
   }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Dims;
+import org.fuzzyseg.io.raster.FlatLayout;
 import org.fuzzyseg.io.raster.Region;
 import org.fuzzyseg.io.raster.SampleType;
 
@@ -18,7 +19,7 @@ import org.fuzzyseg.io.raster.SampleType;
  * order channel, slice, frame, and after them a directory for each. The place of every pixel is
  * known from the start, so they can be written in any order.
  */
-public final class Hyperstack {
+public final class Hyperstack implements FlatLayout {
   private static final int PIXELS_START = 16;
   private static final long CLASSIC_LIMIT = 0xFFFFFFFFL;
   private static final int STRIP_BYTES = 1 << 26;
@@ -38,7 +39,7 @@ public final class Hyperstack {
   private final boolean big;
 
   /**
-   * Lays out 8-bit or float planes.
+   * Lays out planes of unsigned integers or floats.
    *
    * @param layers a name for each channel
    * @param lut 256 colours as 0xRRGGBB, or none
@@ -55,21 +56,22 @@ public final class Hyperstack {
     big = directoriesStart() + first + (planes - 1) * other > CLASSIC_LIMIT;
   }
 
-  /** The bytes before the first pixel. */
+  @Override
   public byte[] head() {
     return Arrays.copyOf(DirectoryBuilder.fileHeader(big, directoriesStart()), PIXELS_START);
   }
 
-  /** Where a sample lies in the file. */
+  @Override
   public long offset(Dims position) {
     return PIXELS_START + Region.of(shape).index(position) * type.bytes();
   }
 
+  @Override
   public long pixelsEnd() {
     return PIXELS_START + planes * planeBytes();
   }
 
-  /** Writes all that follows the last pixel. */
+  @Override
   public void writeTail(OutputStream out) throws IOException {
     long position = directoriesStart();
     out.write(new byte[(int) (position - pixelsEnd())]);

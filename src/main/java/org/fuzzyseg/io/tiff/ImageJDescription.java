@@ -16,8 +16,9 @@ import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.SampleType;
+import org.fuzzyseg.io.raster.StoredGeometry;
 import org.fuzzyseg.io.raster.StoredImage;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 
 /** The lines of {@code key=value} in which ImageJ keeps axes and calibration. */
 final class ImageJDescription {
@@ -73,20 +74,21 @@ final class ImageJDescription {
   }
 
   /** The calibration, with the sides that the page's resolution gives and its unit, if any. */
-  Spacing spacing(double x, double y, String pageUnit) {
+  StoredGeometry geometry(double x, double y, String pageUnit) {
     String unit = text("unit", pageUnit);
-    if (unit.isBlank()) {
-      return Units.spacing(1, 1, number("spacing"), "", number("finterval"), text("tunit", "sec"));
-    }
-    // ImageJ leaves the spacing out where it is 1.
-    double z = values.containsKey("unit") && !values.containsKey("spacing") ? 1 : number("spacing");
-    return Units.spacing(
-        x,
-        Units.convert(y, text("yunit", unit), unit),
-        Units.convert(z, text("zunit", unit), unit),
-        unit,
-        number("finterval"),
-        text("tunit", "sec"));
+    // ImageJ leaves the spacing out where it is 1, which mostly means that nobody set it.
+    boolean leftOut = values.containsKey("unit") && !values.containsKey("spacing");
+    double z = leftOut ? 1 : number("spacing");
+    StoredGeometry geometry =
+        unit.isBlank()
+            ? StoredGeometry.of(1, 1, z, "")
+            : StoredGeometry.of(
+                x,
+                Units.convert(y, text("yunit", unit), unit),
+                Units.convert(z, text("zunit", unit), unit),
+                unit);
+    return (leftOut ? geometry.withAssumedDepth() : geometry)
+        .withInterval(number("finterval"), text("tunit", "sec"));
   }
 
   /** Applies the function that turns stored values into real ones, if there is one. */

@@ -3,11 +3,11 @@ package org.fuzzyseg.io.tiff;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Limits;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.io.raster.StoredGeometry;
+import org.fuzzyseg.option.Units;
 
 /**
  * One series in OME-XML.
@@ -37,14 +37,15 @@ record OmeImage(String name, Map<String, String> pixels, List<Run> runs) {
     return new PlaneOrder(axes(samples), order.substring(2));
   }
 
-  Optional<Spacing> spacing() {
+  Optional<StoredGeometry> geometry() {
     String unit = unit("X");
     double x = length("X", unit);
     double interval = Units.number(pixels.get("TimeIncrement"));
     String timeUnit = pixels.getOrDefault("TimeIncrementUnit", "s");
     return x > 0 || interval > 0
         ? Optional.of(
-            Units.spacing(x, length("Y", unit), length("Z", unit), unit, interval, timeUnit))
+            StoredGeometry.of(x, length("Y", unit), length("Z", unit), unit)
+                .withInterval(interval, timeUnit))
         : Optional.empty();
   }
 

@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 
 /**
  * What OME-XML says about planes, axes and scale.

@@ -63,9 +63,7 @@ record Page(
     if (coding.tiled() || !isPlain()) {
       Limits.piece(coding.segment().volume() * format.type().bytes());
     }
-    if (coding.compression() == SegmentCoding.JPEG && format.bits() != Byte.SIZE) {
-      throw FormatException.unsupported("JPEG with " + format.bits() + " bits");
-    }
+    Segments.requireSupported(this, file);
     double ratio = coding.greatestRatio();
     long segments = (long) grid.volume();
     for (long first = 0; first < segments; first += TABLE_PART) {
@@ -73,7 +71,7 @@ record Page(
       long[] starts = offsets.integers(file, first, count);
       long[] sizes = isPlain() ? null : lengths.integers(file, first, count);
       for (int i = 0; i < count; i++) {
-        long plain = rowBytes() * rows((int) ((first + i) / grid.x() % grid.y()));
+        long plain = segmentBytes(rows((int) ((first + i) / grid.x() % grid.y())));
         if (!isEmpty(starts[i])) {
           long size = sizes == null ? plain : sizes[i];
           file.require(starts[i] + shift, size);
@@ -110,7 +108,7 @@ record Page(
       Block whole = null;
       for (int i = 0; i < starts.length; i++) {
         Dims size = Dims.plane(coding.segment().x(), rows(corner.y() + i), cell.size().c());
-        long length = sizes == null ? rowBytes() * size.y() : sizes[i];
+        long length = sizes == null ? segmentBytes(size.y()) : sizes[i];
         byte[] samples =
             isEmpty(starts[i])
                 ? new byte[Region.of(size).count() * bytes]
@@ -149,7 +147,14 @@ record Page(
     return rows;
   }
 
-  long rowBytes() {
+  /** The length of so many rows of a segment without compression. */
+  long segmentBytes(int rows) {
+    return coding.isSubsampled()
+        ? coding.lumaChroma().bytes(coding.segment().x(), rows)
+        : rowBytes() * rows;
+  }
+
+  private long rowBytes() {
     return ((long) coding.segment().x() * coding.segment().c() * format.bits() + 7) / Byte.SIZE;
   }
 
@@ -159,7 +164,11 @@ record Page(
 
   /** Whether any box can be read without its whole strip. */
   private boolean isCutFreely() {
-    return isPlain() && !coding.tiled() && format.bits() % Byte.SIZE == 0 && !coding.reversedBits();
+    return isPlain()
+        && !coding.tiled()
+        && format.bits() % Byte.SIZE == 0
+        && !coding.reversedBits()
+        && coding.lumaChroma() == null;
   }
 
   /** Sparse files give no place for tiles that hold only zeros. */

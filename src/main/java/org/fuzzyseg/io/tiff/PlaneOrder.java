@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.Region;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Units;
 
 /**
  * The order in which a file stores its planes.

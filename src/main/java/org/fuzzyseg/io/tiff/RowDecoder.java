@@ -20,14 +20,11 @@ final class RowDecoder {
     SampleType type = format.type();
     int bits = format.bits();
     int bytes = bits / Byte.SIZE;
-    // As in libtiff, a predictor belongs to the compression scheme.
-    int predictor = page.isPlain() ? 1 : page.coding().predictor();
-    boolean whole = bits == Byte.SIZE * type.bytes() || format.sampleFormat() == PageFormat.FLOAT;
+    int predictor = predictor(page);
+    boolean whole = isWhole(format);
     byte[] samples = rows;
-    if (predictor == FLOATING_POINT && whole) {
+    if (predictor == FLOATING_POINT) {
       samples = undoFloatPredictor(rows, size, bytes);
-    } else if (predictor != 1 && !(predictor == HORIZONTAL && whole)) {
-      throw FormatException.unsupported("TIFF predictor " + predictor + " with " + bits + " bits");
     } else if (!whole) {
       samples = unpack(page, rows, size);
     } else {
@@ -40,6 +37,27 @@ final class RowDecoder {
       samples = Bytes.halvesToFloats(samples);
     }
     return Bytes.planar(samples, size.c(), type.bytes());
+  }
+
+  /** The page's predictor, if it is one that can be undone. */
+  static int predictor(Page page) throws FormatException {
+    // As in libtiff, a predictor belongs to the compression scheme.
+    int predictor = page.isPlain() ? 1 : page.coding().predictor();
+    boolean known = predictor == HORIZONTAL || predictor == FLOATING_POINT;
+    if (predictor != 1 && !(known && isWhole(page.format()) && !page.coding().isSubsampled())) {
+      throw FormatException.unsupported(
+          "TIFF predictor "
+              + predictor
+              + " with such samples of "
+              + page.format().bits()
+              + " bits");
+    }
+    return predictor;
+  }
+
+  private static boolean isWhole(PageFormat format) throws FormatException {
+    return format.bits() == Byte.SIZE * format.type().bytes()
+        || format.sampleFormat() == PageFormat.FLOAT;
   }
 
   /** Adds to each sample of so many bytes the one that lies a stride before it in its row. */

@@ -12,6 +12,7 @@ import org.fuzzyseg.io.raster.Limits;
  * @param segment the size of a whole segment; its channels are those that are interleaved
  * @param tiled whether segments at the edge are padded to the whole size
  * @param jpegTables null unless the page has tables that its JPEG segments share
+ * @param lumaChroma null unless the page holds YCbCr colours outside JPEG
  */
 record SegmentCoding(
     Dims segment,
@@ -20,7 +21,8 @@ record SegmentCoding(
     int predictor,
     boolean reversedBits,
     int faxOptions,
-    Field jpegTables) {
+    Field jpegTables,
+    LumaChroma lumaChroma) {
   static final int NONE = 1;
   static final int JPEG = 7;
 
@@ -43,7 +45,12 @@ record SegmentCoding(
         (int) page.integer(Tag.PREDICTOR, 1),
         page.integer(Tag.FILL_ORDER, 1) == 2,
         (int) page.integer(Tag.T4_OPTIONS, 0),
-        page.field(Tag.JPEG_TABLES).orElse(null));
+        page.field(Tag.JPEG_TABLES).orElse(null),
+        LumaChroma.of(page, interleaved));
+  }
+
+  boolean isSubsampled() {
+    return lumaChroma != null && lumaChroma.across() * lumaChroma.down() > 1;
   }
 
   boolean isFax() {

@@ -16,7 +16,26 @@ import org.fuzzyseg.io.raster.SampleType;
 
 /** Decompresses one strip or tile. */
 final class Segments {
+  /** Enough of a JPEG segment to hold its header. */
+  private static final int JPEG_HEAD = 1 << 17;
+
   private Segments() {}
+
+  /** Finds what cannot be decoded on opening, when another reader can still take over. */
+  static void requireSupported(Page page, BinaryFile file) throws IOException {
+    if (page.coding().compression() == SegmentCoding.JPEG) {
+      if (page.format().bits() != Byte.SIZE) {
+        throw FormatException.unsupported("JPEG with " + page.format().bits() + " bits");
+      }
+      long start = page.offsets().integers(file, 0, 1)[0];
+      if (start != 0) {
+        long length = Math.min(JPEG_HEAD, page.lengths().integers(file, 0, 1)[0]);
+        Jpeg.header(new ByteArrayInputStream(file.read(start, length)));
+      }
+    } else if (!page.coding().isFax()) {
+      RowDecoder.predictor(page);
+    }
+  }
 
   /** The samples of a segment of this size, planar and little-endian. */
   static byte[] decode(Page page, BinaryFile file, byte[] stored, Dims size) throws IOException {
@@ -32,9 +51,13 @@ final class Segments {
     if (coding.isFax()) {
       return fax(page, stored, size);
     }
-    int length = Limits.piece((double) page.rowBytes() * size.y());
-    return RowDecoder.decode(
-        page, page.isPlain() ? stored : coding.codec().decode(stored, length), size);
+    int length = Limits.piece((double) page.segmentBytes(size.y()));
+    byte[] rows = page.isPlain() ? stored : coding.codec().decode(stored, length);
+    byte[] samples =
+        coding.isSubsampled()
+            ? coding.lumaChroma().spread(rows, size)
+            : RowDecoder.decode(page, rows, size);
+    return coding.lumaChroma() == null ? samples : coding.lumaChroma().toRgb(samples);
   }
 
   private static byte[] jpeg(Page page, BinaryFile file, byte[] stored, Dims size)

@@ -10,15 +10,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.BinaryFile;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
 import org.fuzzyseg.io.raster.Palettes;
 import org.fuzzyseg.io.raster.Raster;
 import org.fuzzyseg.io.raster.SampleType;
+import org.fuzzyseg.io.raster.StoredGeometry;
 import org.fuzzyseg.io.raster.StoredImage;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.option.Numbers;
+import org.fuzzyseg.option.Units;
 
 /** Reads TIFF and BigTIFF, taking axes from OME's, ImageJ's or tifffile's description. */
 public final class TiffReader {
@@ -92,7 +93,7 @@ public final class TiffReader {
                     + " of this file are taken as slices.");
       }
     }
-    return stored.withSpacing(image.spacing().orElse(stored.spacing()));
+    return stored.with(image.geometry().orElse(stored.geometry()));
   }
 
   /** Pages of the same size and type are one series. */
@@ -120,9 +121,7 @@ public final class TiffReader {
               .orElse(new PlaneOrder(axes(pages.size()), "CZT"));
       raster = Pages.stack(order.axes(), index -> pages.get(order.stored(index)));
     }
-    return imagej
-        .calibrate(interpret(raster, page, directory))
-        .withSpacing(spacing(directory))
+    return scaled(imagej.calibrate(interpret(raster, page, directory)), directory)
         .asSeries(series, groups.size(), "");
   }
 
@@ -151,10 +150,8 @@ public final class TiffReader {
       case PageFormat.INKS -> image.asInks();
       case PageFormat.PALETTE -> withPalette(image, format.bits(), directory);
       case PageFormat.LUMA_CHROMA -> {
-        if (samples > 1
-            && (page.coding().compression() != SegmentCoding.JPEG
-                || page.coding().segment().c() == 1)) {
-          throw FormatException.unsupported("YCbCr colours outside interleaved JPEG");
+        if (samples > 1 && page.coding().segment().c() == 1) {
+          throw FormatException.unsupported("YCbCr colours in separate planes");
         }
         yield image.asColour();
       }
@@ -183,17 +180,37 @@ public final class TiffReader {
     return Palettes.apply(image, palette);
   }
 
-  private Spacing spacing(Directory directory) throws IOException {
+  /** An instrument's own header outranks the resolution, which it sets for printing. */
+  private StoredImage scaled(StoredImage image, Directory directory) throws IOException {
+    StoredGeometry stated = geometry(directory);
+    if (description.contains("\nunit=")) {
+      return image.with(stated);
+    }
+    Optional<InstrumentHeader> instrument = InstrumentHeaders.find(directory);
+    if (instrument.isPresent()) {
+      return instrument.get().applyTo(image);
+    }
+    return stated.spacing().unit().equals("inch")
+        ? image
+            .with(stated)
+            .noting(
+                "The pixel size comes from a resolution of "
+                    + Numbers.exact(Numbers.round(1 / stated.spacing().x(), 6))
+                    + " dots per inch. If that is only meant for printing, set voxel-size and unit.")
+        : image.with(stated);
+  }
+
+  private StoredGeometry geometry(Directory directory) throws IOException {
     double resolution = directory.ratio(Tag.X_RESOLUTION);
     double x = 1 / resolution;
     double y = 1 / directory.ratio(Tag.Y_RESOLUTION);
     long unit = directory.integer(Tag.RESOLUTION_UNIT, 1);
     if (description.contains("\nunit=") || NOMINAL_RESOLUTIONS.contains(resolution)) {
-      return imagej.spacing(Double.isNaN(x) ? 1 : x, y, "");
+      return imagej.geometry(Double.isNaN(x) ? 1 : x, y, "");
     }
     if (unit == CENTIMETRE && x < 0.01) {
-      return imagej.spacing(x * 1e4, y * 1e4, Units.MICRON);
+      return imagej.geometry(x * 1e4, y * 1e4, Units.MICRON);
     }
-    return imagej.spacing(x, y, unit == CENTIMETRE ? "cm" : unit == INCH ? "inch" : "");
+    return imagej.geometry(x, y, unit == CENTIMETRE ? "cm" : unit == INCH ? "inch" : "");
   }
 }

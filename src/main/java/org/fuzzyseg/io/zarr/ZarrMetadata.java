@@ -10,7 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Dims;
-import org.fuzzyseg.io.raster.Units;
+import org.fuzzyseg.io.raster.StoredGeometry;
+import org.fuzzyseg.option.Units;
 
 /** The JSON files of an OME-Zarr 0.4 image. */
 public final class ZarrMetadata {
@@ -24,8 +25,8 @@ public final class ZarrMetadata {
   public static String array(ZarrArray array, String compressor) {
     JsonObject json = new JsonObject();
     json.addProperty("zarr_format", 2);
-    json.add("shape", integers(array.listed(array.shape())));
-    json.add("chunks", integers(array.listed(array.chunk())));
+    json.add("shape", integers(array.shape().listed(array.axes())));
+    json.add("chunks", integers(array.chunk().listed(array.axes())));
     json.addProperty("dtype", array.dtype());
     json.add("compressor", JsonParser.parseString(compressor));
     json.addProperty("fill_value", 0);
@@ -42,15 +43,15 @@ public final class ZarrMetadata {
    * @param lut the colours of a label image; empty for any other
    */
   public static String attributes(
-      String axes, List<Dims> steps, Spacing spacing, List<String> layers, int[] lut) {
+      String axes, List<Dims> steps, StoredGeometry geometry, List<String> layers, int[] lut) {
     JsonArray datasets = new JsonArray();
     for (Dims step : steps) {
       JsonObject dataset = object("path", Integer.toString(datasets.size()));
-      dataset.add("coordinateTransformations", listOf(scale(axes, step, spacing)));
+      dataset.add("coordinateTransformations", ZarrGeometry.transformations(axes, step, geometry));
       datasets.add(dataset);
     }
     JsonArray named = new JsonArray();
-    axes.chars().forEach(letter -> named.add(axis((char) letter, spacing)));
+    axes.chars().forEach(letter -> named.add(axis((char) letter, geometry.spacing())));
     JsonObject pyramid = object("version", VERSION);
     pyramid.addProperty("name", layers.size() == 1 ? layers.get(0) : "layers");
     pyramid.addProperty("type", "nearest");
@@ -58,6 +59,10 @@ public final class ZarrMetadata {
     pyramid.add("datasets", datasets);
     JsonObject json = new JsonObject();
     json.add("multiscales", listOf(pyramid));
+    geometry
+        .pose()
+        .flatMap(ZarrGeometry::orientation)
+        .ifPresent(kept -> json.add(ZarrGeometry.ORIENTATION, kept));
     if (lut.length > 0) {
       json.add("image-label", labelColours(lut));
     } else {
@@ -74,18 +79,6 @@ public final class ZarrMetadata {
       Units.omeName(unit).ifPresent(name -> axis.addProperty("unit", name));
     }
     return axis;
-  }
-
-  private static JsonObject scale(String axes, Dims step, Spacing spacing) {
-    double interval = spacing.frameInterval() > 0 ? spacing.frameInterval() : 1;
-    double[] sides = {spacing.x(), spacing.y(), 1, spacing.z(), interval};
-    JsonArray scales = new JsonArray();
-    for (int axis : ZarrArray.order(axes)) {
-      scales.add(sides[axis] * step.get(axis));
-    }
-    JsonObject scale = object("type", "scale");
-    scale.add("scale", scales);
-    return scale;
   }
 
   private static JsonObject labelColours(int[] lut) {

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.io.raster.Dims;
 import org.fuzzyseg.io.raster.FormatException;
+import org.fuzzyseg.io.raster.Json;
+import org.fuzzyseg.io.raster.Raster;
+import org.fuzzyseg.io.raster.SampleLayout;
+import org.fuzzyseg.io.raster.StoredGeometry;
 import org.fuzzyseg.io.raster.StoredImage;
-import org.fuzzyseg.io.raster.Units;
 
 /** Reads the full resolution of an OME-Zarr image, or a bare Zarr array. */
 public final class ZarrReader {
@@ -20,11 +22,8 @@ public final class ZarrReader {
 
   /** Reads one series, counted from 1: an image of a converted file, or a field of a plate. */
   public static StoredImage read(Path folder, int series) throws IOException {
-    if (Files.exists(folder.resolve("zarr.json"))) {
-      throw FormatException.refused(
-          "This is Zarr 3 (OME-Zarr 0.5), which cannot be read. Convert it to OME-Zarr 0.4.");
-    }
-    if (Files.exists(folder.resolve(ZarrArray.METADATA))) {
+    if (description(folder).get("shape").exists()
+        || Files.exists(folder.resolve(ZarrArray.METADATA))) {
       StoredImage.requireSeries(series, 1);
       return bare(folder);
     }
@@ -63,40 +62,35 @@ public final class ZarrReader {
   }
 
   private static StoredImage multiscale(Path folder) throws IOException {
-    Json pyramid = attributes(folder).get("multiscales").first();
-    Json finest = pyramid.get("datasets").first();
+    Json attributes = attributes(folder);
+    Json pyramid = attributes.get("multiscales").first();
     List<Json> named = pyramid.get("axes").list();
     String axes = named.isEmpty() ? USUAL_AXES : letters(named);
-    double[] scales = new double[Dims.AXES];
-    String[] units = {"", "", "", "", ""};
-    for (int i = 0; i < named.size(); i++) {
-      int axis = ZarrArray.order(axes)[i];
-      scales[axis] = scale(finest, i) * scale(pyramid, i);
-      units[axis] = named.get(i).get("unit").text();
-    }
-    Spacing spacing =
-        Units.spacing(
-            scales[0],
-            Units.convert(scales[1], units[1], units[0]),
-            Units.convert(scales[3], units[3], units[0]),
-            units[0],
-            units[4].isEmpty() ? 0 : scales[4],
-            units[4].isEmpty() ? "sec" : units[4]);
-    return StoredImage.of(ZarrArray.read(inside(folder, finest), axes).raster())
-        .withSpacing(spacing);
+    return StoredImage.of(array(inside(folder, pyramid.get("datasets").first()), axes))
+        .with(ZarrGeometry.read(attributes, axes));
   }
 
   private static StoredImage bare(Path folder) throws IOException {
-    List<Json> named = attributes(folder).get("_ARRAY_DIMENSIONS").list();
-    int count = Json.read(folder.resolve(ZarrArray.METADATA)).get("shape").list().size();
+    Json description = description(folder);
+    List<Json> named = description.get("dimension_names").list();
+    if (!named.stream().anyMatch(name -> name.text().equalsIgnoreCase("x"))) {
+      named = attributes(folder).get("_ARRAY_DIMENSIONS").list();
+    }
+    int count = description.get("shape").list().size();
     if (count > Dims.AXES) {
       throw FormatException.unsupported("more than five dimensions");
     }
     String axes = named.isEmpty() ? USUAL_AXES.substring(Dims.AXES - count) : letters(named);
-    StoredImage image = StoredImage.of(ZarrArray.read(folder, axes).raster());
-    return named.isEmpty() && count > 2
-        ? image.noting("The array does not name its axes; they are taken as " + axes + ".")
-        : image;
+    return StoredImage.of(array(folder, axes))
+        .with(
+            StoredGeometry.NONE.withGuessedAxes(
+                named.isEmpty() ? SampleLayout.reversed(axes) : ""));
+  }
+
+  private static Raster array(Path folder, String axes) throws IOException {
+    return isVersion3(folder)
+        ? new Zarr3Array(folder, axes).raster()
+        : ZarrArray.read(folder, axes).raster();
   }
 
   /** Axes are known by their type, else by their name, and those of space else by their order. */
@@ -120,17 +114,21 @@ public final class ZarrReader {
     return letters.toString();
   }
 
-  private static double scale(Json owner, int axis) {
-    double product = 1;
-    for (Json step : owner.get("coordinateTransformations").list()) {
-      List<Json> scales = step.get("scale").list();
-      product *= axis < scales.size() ? scales.get(axis).number() : 1;
-    }
-    return product;
+  private static boolean isVersion3(Path folder) {
+    return Files.exists(folder.resolve(Zarr3Array.METADATA));
   }
 
+  private static Json description(Path folder) throws IOException {
+    return Json.read(folder.resolve(isVersion3(folder) ? Zarr3Array.METADATA : ZarrArray.METADATA));
+  }
+
+  /** Version 0.5 of OME-Zarr moved its own under one key. */
   private static Json attributes(Path folder) throws IOException {
-    return Json.read(folder.resolve(".zattrs"));
+    Json all =
+        isVersion3(folder)
+            ? description(folder).get("attributes")
+            : Json.read(folder.resolve(".zattrs"));
+    return all.get("ome").exists() ? all.get("ome") : all;
   }
 
   /** The folder that an entry's path names. Metadata may not point out of the image. */

@@ -1,16 +1,12 @@
-package org.fuzzyseg.io.raster;
+package org.fuzzyseg.option;
 
 import java.util.List;
 import java.util.Optional;
-import org.fuzzyseg.image.Spacing;
-import org.fuzzyseg.option.Numbers;
+import java.util.stream.Stream;
 
-/** Names of units, and voxel sizes as files give them. */
+/** Units of length and time, by the many names that files and users give them. */
 public final class Units {
   public static final String MICRON = "\u00b5m";
-
-  /** Drops the noise that a reciprocal or a change of unit leaves in the last digit. */
-  private static final int DIGITS = 14;
 
   /** A unit with its short name, its name in OME-Zarr, and its size in metres or seconds. */
   private record Unit(String symbol, String name, double size, List<String> otherNames) {
@@ -19,17 +15,20 @@ public final class Units {
     }
   }
 
-  private static final List<Unit> KNOWN =
+  private static final List<Unit> LENGTHS =
       List.of(
           new Unit("pm", "picometer", 1e-12),
-          new Unit("\u00c5", "angstrom", 1e-10, "\u212b"),
-          new Unit("nm", "nanometer", 1e-9),
-          new Unit(MICRON, "micrometer", 1e-6, "um", "\u03bcm", "micrometre"),
+          new Unit("\u00c5", "angstrom", 1e-10, "\u212b", "A"),
+          new Unit("nm", "nanometer", 1e-9, "nanometre"),
+          new Unit(MICRON, "micrometer", 1e-6, "um", "\u03bcm", "micrometre", "\\u00B5m"),
           new Unit("micron", "micrometer", 1e-6, "microns"),
-          new Unit("mm", "millimeter", 1e-3),
+          new Unit("mm", "millimeter", 1e-3, "millimetre"),
           new Unit("cm", "centimeter", 1e-2),
           new Unit("inch", "inch", 0.0254, "in", "inches"),
-          new Unit("m", "meter", 1),
+          new Unit("m", "meter", 1));
+
+  private static final List<Unit> TIMES =
+      List.of(
           new Unit("\u00b5s", "microsecond", 1e-6, "us"),
           new Unit("ms", "millisecond", 1e-3, "msec"),
           new Unit("sec", "second", 1, "s"),
@@ -49,24 +48,19 @@ public final class Units {
     return find(unit).map(Unit::name);
   }
 
+  public static boolean isLength(String unit) {
+    return find(unit).filter(LENGTHS::contains).isPresent();
+  }
+
+  public static boolean isTime(String unit) {
+    return find(unit).filter(TIMES::contains).isPresent();
+  }
+
   /** A length in another unit; unchanged if either is not known. */
   public static double convert(double length, String from, String to) {
     return find(from)
         .flatMap(source -> find(to).map(target -> length * (source.size / target.size)))
         .orElse(length);
-  }
-
-  /** A spacing from a header, which may leave sides at 0 or NaN, or give them as negative. */
-  public static Spacing spacing(
-      double x, double y, double z, String unit, double interval, String timeUnit) {
-    double width = known(x, 1);
-    return new Spacing(
-        width,
-        known(y, width),
-        known(z, width),
-        known(x, 0) == 0 || unit.isBlank() ? Spacing.PIXELS.unit() : symbol(unit),
-        known(interval, 0),
-        symbol(timeUnit));
   }
 
   /** A number in a header's text, or NaN. */
@@ -78,18 +72,18 @@ public final class Units {
     }
   }
 
-  private static double known(double length, double otherwise) {
-    return length != 0 && Double.isFinite(length)
-        ? Numbers.round(Math.abs(length), DIGITS)
-        : otherwise;
+  /** The decimal that a float was meant as: 2.2, and not 2.200000047683716. */
+  public static double decimal(float value) {
+    return Double.parseDouble(Float.toString(value));
   }
 
   private static Optional<Unit> find(String name) {
-    for (Unit unit : KNOWN) {
-      if (unit.symbol.equals(name) || unit.name.equals(name) || unit.otherNames.contains(name)) {
-        return Optional.of(unit);
-      }
-    }
-    return Optional.empty();
+    return Stream.concat(LENGTHS.stream(), TIMES.stream())
+        .filter(
+            unit ->
+                unit.symbol.equals(name)
+                    || unit.name.equals(name)
+                    || unit.otherNames.contains(name))
+        .findFirst();
   }
 }

@@ -1,2 +1,0 @@
-/** Internal. The formats of medical imaging: DICOM and NIfTI. */
-package org.fuzzyseg.io.medical;

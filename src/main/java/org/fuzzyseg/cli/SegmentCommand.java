@@ -55,18 +55,22 @@ final class SegmentCommand implements Command {
     return Optional.of(
         """
         What to find
+          --find WORD         bright, dark, bright-spots, dark-spots, bright-lines,
+                              dark-lines, regions, texture or colour.
           --classes N         How many classes; by default they are counted.
-          --smoothness NUMBER Above 1 removes speckle, and below 1 keeps fine detail.
-          --examples PATH     Learn the classes from a few marked pixels.
+          --sensitivity N     Above 0 takes in more doubtful pixels, and below 0 fewer.
+          --smoothness N      Above 1 removes speckle, and below 1 keeps fine detail.
+          --examples PATH     Learn the classes from a few strokes.
         Where to look
           --channels LIST     Only these channels, such as 1,3.
           --mask PATH         Only where this image is not 0.
         Results
           --out FOLDER        Where to write them. Required.
-          --outputs LIST      Such as labels,overlay,classes.
+          --outputs LIST      Such as labels,overlay,classes. Add objects to count and
+                              measure, gallery to compare choices, report for a folder.
           --overwrite         Replace results that are there; --resume keeps them.
         Folders
-          --mode pooled       Fit one model to all images, so that their classes compare.
+          --mode pooled       Fit one model to all images, so that classes compare.
           --model FILE        Apply the NAME-model.json of an earlier run.
 
         Example: fuzzyseg segment cells.tif --classes 3 --out results

@@ -89,10 +89,9 @@ final class FormPreview implements Preview.Watcher {
 
   private void restart(Preview preview) {
     previewed.ifPresentOrElse(
-        options -> {
-          preview.propose(() -> proposer.apply(options, MarkedImage.selection(image, options)));
-          preview.paintWith(glimpse -> glimpse.classes(options, image.getNChannels()));
-        },
+        options ->
+            preview.propose(
+                () -> proposer.apply(options, MarkedImage.selection(image, options)), options),
         () -> {
           preview.withdraw();
           form.say("The preview is off.", false);

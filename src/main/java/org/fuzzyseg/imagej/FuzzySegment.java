@@ -13,7 +13,6 @@ import org.fuzzyseg.imagej.window.SegmentWindow;
 import org.fuzzyseg.imagej.window.WindowHost;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
-import org.fuzzyseg.run.FuzzySegException;
 
 /** Plugins &gt; Fuzzy Segmentation &gt; Fuzzy Segment: fits classes to the open image. */
 public final class FuzzySegment extends ImageCommand {
@@ -35,7 +34,7 @@ public final class FuzzySegment extends ImageCommand {
 
   @Override
   Optional<Options> askAboutImage(Options initial) {
-    Options start = isUsable(initial) ? initial : Options.NONE;
+    Options start = SegmenterOptions.usable(initial, OWN);
     Optional<SegmentWindow.Answer> answer =
         SegmentWindow.ask(dialogTitle(), image(), new Host(), start);
     selectionChanged = answer.map(SegmentWindow.Answer::selectionChanged).orElse(false);
@@ -65,16 +64,6 @@ public final class FuzzySegment extends ImageCommand {
     return options.with(ImageOptions.EXAMPLES, file.toString());
   }
 
-  /** The values of last time may be those of another version, or damaged. */
-  private static boolean isUsable(Options options) {
-    try {
-      SegmenterOptions.checked(options, OWN);
-      return true;
-    } catch (FuzzySegException unusable) {
-      return false;
-    }
-  }
-
   private final class Host implements WindowHost {
     @Override
     public Options defaults() {
@@ -95,15 +84,6 @@ public final class FuzzySegment extends ImageCommand {
     @Override
     public Proposal propose(Options options, Optional<Roi> area) {
       return FuzzySegment.this.propose(options, area);
-    }
-
-    @Override
-    public Options askForResults(Options options) {
-      OptionForm form = OptionForm.modal("Results to open", options);
-      addResults(form);
-      return form.show()
-          .map(chosen -> ImageOptions.without(options, ImageOptions.DELIVERY).with(chosen))
-          .orElse(options);
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Predicate;
 import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Option;
@@ -78,7 +77,7 @@ public abstract class MenuCommand implements PlugIn {
   public final void run(String argument) {
     try {
       String fromMacro = Macro.getOptions();
-      interactive = fromMacro == null && hasUser() && !wasGivenEmptyOptions();
+      interactive = fromMacro == null && hasUser() && !Caller.gaveOptions();
       if (interactive) {
         runInteractively();
       } else {
@@ -86,6 +85,10 @@ public abstract class MenuCommand implements PlugIn {
       }
     } catch (CancellationException e) {
       IJ.showStatus(title() + " was stopped.");
+      if (Caller.isMacro()) {
+        // Macro.abort alone would let a macro of the macro language go on.
+        IJ.error(title(), null);
+      }
       Macro.abort();
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
@@ -123,12 +126,12 @@ public abstract class MenuCommand implements PlugIn {
 
   private void runInteractively() {
     MacroRecording recording = new MacroRecording(label);
-    Optional<Options> answer = ask(remembered());
+    Optional<Options> answer = ask(remembered(label));
     if (answer.isEmpty()) {
       Macro.abort();
       return;
     }
-    Prefs.set(preferenceKey(), MacroOptions.format(answer.get()));
+    Prefs.set(preferenceKey(label), MacroOptions.format(answer.get()));
     Runnable results = prepareWithProgress(answer.get());
     // Before the results, whose windows a macro cannot select until it has made them.
     record(recording, answer.get());
@@ -144,31 +147,17 @@ public abstract class MenuCommand implements PlugIn {
     }
   }
 
-  /**
-   * ImageJ turns empty options into none, so only the caller's choice of method tells {@code
-   * IJ.run(command, "")}, which asks for the defaults, from {@code IJ.run(command)}.
-   */
-  private static boolean wasGivenEmptyOptions() {
-    Predicate<StackWalker.StackFrame> isRun =
-        frame -> frame.getDeclaringClass() == IJ.class && frame.getMethodName().equals("run");
-    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-        .walk(
-            frames ->
-                frames.dropWhile(isRun.negate()).takeWhile(isRun).reduce((inner, outer) -> outer))
-        .filter(outermost -> outermost.getMethodType().parameterCount() > 1)
-        .isPresent();
-  }
-
-  private Options remembered() {
+  /** What the user last accepted in the dialog of the command with this label. */
+  static Options remembered(String label) {
     try {
-      return MacroOptions.parse(Prefs.get(preferenceKey(), ""));
+      return MacroOptions.parse(Prefs.get(preferenceKey(label), ""));
     } catch (UsageException damaged) {
       return Options.NONE;
     }
   }
 
-  private String preferenceKey() {
-    return "fuzzyseg." + title().toLowerCase(Locale.ROOT).replace(' ', '-');
+  private static String preferenceKey(String label) {
+    return "fuzzyseg." + label.replace("...", "").toLowerCase(Locale.ROOT).replace(' ', '-');
   }
 
   private void fail(String message) {

@@ -1,7 +1,6 @@
 package org.fuzzyseg.imagej;
 
 import java.awt.Choice;
-import java.awt.TextField;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import org.fuzzyseg.option.Options;
  */
 final class MethodFields {
 
-  private final Function<String, List<Option<?>>> declared;
   private final Map<String, String> captions = new LinkedHashMap<>();
   private final Choice menu;
   private final MoreOptions more;
@@ -37,7 +35,6 @@ final class MethodFields {
       Options initial,
       Function<String, List<Option<?>>> declared) {
 
-    this.declared = declared;
     more = new MoreOptions(form, initial, () -> "Options for " + id(), () -> declared.apply(id()));
     if (option.defaultText().equals(Amount.AUTO)) {
       captions.put(Amount.AUTO, "auto (chooses for you)");
@@ -62,30 +59,6 @@ final class MethodFields {
   /** Adds the button, for all declared options that the form itself does not show. */
   void addButton() {
     more.addButton();
-  }
-
-  /** Keeps a field at the default of whichever method is chosen, until the user changes it. */
-  void follow(Option<?> option, TextField field) {
-    String[] last = {defaultOf(option)};
-    menu.addItemListener(
-        event -> {
-          if (option
-              .domain()
-              .parser()
-              .apply(field.getText().strip())
-              .equals(option.domain().parser().apply(last[0]))) {
-            field.setText(defaultOf(option));
-          }
-          last[0] = defaultOf(option);
-        });
-  }
-
-  private String defaultOf(Option<?> option) {
-    return declared.apply(id()).stream()
-        .filter(own -> own.key().equals(option.key()))
-        .findAny()
-        .orElse(option)
-        .defaultText();
   }
 
   private static String describe(String id, Option<String> option) {

@@ -21,7 +21,7 @@ public final class OpenSample implements PlugIn {
       IJ.error("Cannot read the sample " + name + ". Install the plugin again.");
       return;
     }
-    if (MenuCommand.hasUser() && !IJ.isMacro() && !IJ.macroRunning()) {
+    if (MenuCommand.hasUser() && !Caller.isMacro() && !IJ.macroRunning()) {
       // This command is recorded now, so that the next has the Recorder to itself.
       Recorder.saveCommand();
       Recorder.setCommand(FuzzySegment.LABEL);

@@ -1,7 +1,6 @@
 package org.fuzzyseg.imagej;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.output.ModelOutput;
 import org.fuzzyseg.output.Output;
@@ -13,7 +12,7 @@ import org.fuzzyseg.render.ClassOverlay;
 final class ResultFields {
   private static final int COLUMNS = 3;
 
-  /** The plots share one box, and the model has one only where there are files. */
+  /** The plots share one box, and the model is always saved. */
   private static final List<OptionForm.Box> BOXES =
       Outputs.ALL.stream()
           .filter(output -> !output.equals(ModelOutput.OUTPUT))
@@ -22,16 +21,6 @@ final class ResultFields {
           .toList();
 
   private ResultFields() {}
-
-  /** Adds the outputs and the folder to write them to. */
-  static void addForFiles(OptionForm form) {
-    OptionForm.Box model = box(ModelOutput.OUTPUT);
-    form.addBoxes(
-        ImageOptions.OUTPUTS.withDefault(ImageOptions.OUTPUTS.defaultText() + "," + model.value()),
-        Stream.concat(BOXES.stream(), Stream.of(model)).toList(),
-        COLUMNS);
-    form.addFolder(BatchOptions.OUT);
-  }
 
   /** Adds the outputs, the overlay's style and the folder to save in. */
   static void addForOpenImage(OptionForm form) {

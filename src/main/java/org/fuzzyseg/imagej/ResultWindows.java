@@ -7,12 +7,14 @@ import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.image.Extent;
+import org.fuzzyseg.imagej.preview.Glimpse;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.output.Display;
@@ -30,10 +32,12 @@ final class ResultWindows implements Display {
   private final ImagePlus source;
   private final Segmentation result;
   private final Options options;
+  private final Progress progress;
   private final Job job;
   private final String name;
   private final ClassColours colours;
   private final ResultImages images;
+  private final List<Note> notes;
   private final List<Runnable> steps = new ArrayList<>();
 
   /** Does all the work that takes time, so that a run which is stopped leaves nothing behind. */
@@ -41,8 +45,10 @@ final class ResultWindows implements Display {
     this.source = source;
     this.result = result;
     this.options = options;
+    this.progress = progress;
     job = new Job(options.get(GeneralOptions.THREADS), progress);
     name = Windows.nameOf(source);
+    notes = new ArrayList<>(result.typedNotes());
     colours = ClassColours.of(result, options);
     images = new ResultImages(name, result, source.getCalibration(), colours);
     try (job) {
@@ -52,7 +58,7 @@ final class ResultWindows implements Display {
 
   /** Logs the notes of these kinds. The labels come last, which makes them the current image. */
   void show(Predicate<Note.Kind> logged) {
-    result.typedNotes().stream()
+    notes.stream()
         .filter(note -> logged.test(note.kind()))
         .forEach(note -> IJ.log(name + ": " + MacroOptions.respell(note.line())));
     steps.forEach(Runnable::run);
@@ -95,27 +101,19 @@ final class ResultWindows implements Display {
 
   @Override
   public void addResults(SegmentedObjects objects) {
-    steps.add(() -> IJ.log(name + ": " + String.join(" ", objects.notes())));
+    notes.add(new Note(Note.Kind.CHOICES, String.join(" ", objects.notes())));
     steps.add(() -> ObjectResults.add(objects, source.getTitle()));
   }
 
   @Override
   public void addOverlay() {
-    ClassOverlay.Style style = options.get(ClassOverlay.STYLE);
     Extent extent = result.extent();
+    Optional<SegmentedObjects> objects = Glimpse.objectsOf(result, options, progress);
     IntFunction<List<Roi>> ofPlane =
-        plane -> {
-          int slice = plane % extent.depth();
-          int frame = plane / extent.depth();
-          return ClassOverlay.draw(
-              style,
-              colours,
-              ResultImages.labelPlane(result, slice, frame),
-              extent,
-              source.getNChannels(),
-              slice,
-              frame);
-        };
+        plane ->
+            new Glimpse(
+                    result, result.model(), objects, plane % extent.depth(), plane / extent.depth())
+                .drawn(options.get(ClassOverlay.STYLE), colours, source);
     if (result.isOnDisk()) {
       steps.add(() -> LazyOverlay.attach(source, ofPlane));
       return;

@@ -1,9 +1,6 @@
 package org.fuzzyseg.imagej;
 
-import java.awt.Choice;
-import java.awt.TextField;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +14,7 @@ import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.run.FuzzySegException;
 
 /** The segmenter's share of a command's options, and the fields that come first in its dialog. */
 final class SegmenterOptions {
@@ -50,18 +48,28 @@ final class SegmenterOptions {
         .settings();
   }
 
-  static Choice addClasses(OptionForm form) {
+  /** The values of last time, unless they are those of another version, or damaged. */
+  static Options usable(Options remembered, List<Option<?>> own) {
+    try {
+      MenuCommand.check(remembered, declared(remembered.get(GeneralOptions.METHOD), own));
+      return remembered;
+    } catch (FuzzySegException unusable) {
+      return Options.NONE;
+    }
+  }
+
+  static void addClasses(OptionForm form) {
     List<String> counts =
         Stream.concat(
                 Stream.of(Amount.AUTO),
                 IntStream.rangeClosed(2, MOST_CLASSES_IN_MENU).mapToObj(Integer::toString))
             .toList();
-    return form.addChoice(GeneralOptions.CLASSES, counts, UnaryOperator.identity());
+    form.addChoice(GeneralOptions.CLASSES, counts, UnaryOperator.identity());
   }
 
-  static TextField addSmoothness(OptionForm form) {
+  static void addSmoothness(OptionForm form) {
     Option<Double> shared = GeneralOptions.SMOOTHNESS;
-    return form.addSlider(
+    form.addSlider(
         new Option<>(
             shared.key(),
             shared.label(),
@@ -71,15 +79,6 @@ final class SegmenterOptions {
                 + " measured in the image, and 0 is off."),
         SMOOTHNESS_SLIDER_END,
         0.1);
-  }
-
-  /** Adds the smoothness, the method, and the button for the rest of what is declared for it. */
-  static void addSmoothnessAndMethod(
-      OptionForm form, Options initial, Function<String, List<Option<?>>> declared) {
-    TextField smoothness = addSmoothness(form);
-    MethodFields method = new MethodFields(form, GeneralOptions.METHOD, initial, declared);
-    method.follow(GeneralOptions.SMOOTHNESS, smoothness);
-    method.addButton();
   }
 
   /** Adds a box for each channel, if there is a choice. */

@@ -2,7 +2,9 @@ package org.fuzzyseg.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.gui.ImageWindow;
 import ij.gui.Plot;
 import ij.gui.Roi;
@@ -10,8 +12,10 @@ import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
+import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +28,10 @@ import org.fuzzyseg.imagej.window.WindowPlaces;
 final class Windows {
   private static final String SOURCE_ID = "fuzzyseg.source";
   private static final int CASCADE = 28;
+  private static final int TABLE_WIDTH = 800;
+  private static final int TABLE_FRAME = 100;
+  private static final int ROW_HEIGHT = 22;
+  private static final int MOST_ROWS_IN_VIEW = 10;
   private static final int ACTIVATION_MILLIS = 1000;
 
   private Windows() {}
@@ -48,23 +56,40 @@ final class Windows {
       awaitActivation(opened.get(opened.size() - 1));
     }
     int images = 0;
-    int tables = 0;
     for (Window window : opened) {
       if (window instanceof ImageWindow shown) {
         window.setBounds(WindowPlaces.beside(home, window.getSize(), CASCADE * images++));
-        if (shown.getImagePlus().getTitle().endsWith("-labels")) {
+        if (shown.getImagePlus().getTitle().matches(".*-(labels|objects)")) {
           shown.getImagePlus().setProperty(SOURCE_ID, source.getID());
         }
-      } else {
-        window.setBounds(
-            WindowPlaces.besideAndClear(
-                home, window.getSize(), home.getHeight() / 3 + 4 * CASCADE * tables++));
-        window.toFront();
+      } else if (!(window instanceof TextWindow)) {
+        window.setBounds(WindowPlaces.beside(home, window.getSize(), 0));
       }
     }
+    stackTables(
+        home,
+        opened.stream().filter(TextWindow.class::isInstance).map(TextWindow.class::cast).toList());
     home.toFront();
     awaitActivation(home);
     WindowManager.setCurrentWindow(home);
+  }
+
+  /**
+   * From the foot of the screen upwards, each as wide as there is room and no higher than it need
+   * be.
+   */
+  private static void stackTables(Window home, List<TextWindow> tables) {
+    int below = 0;
+    for (TextWindow table : tables) {
+      int rows = Math.min(table.getTextPanel().getLineCount(), MOST_ROWS_IN_VIEW);
+      int height = (int) (Prefs.getGuiScale() * (TABLE_FRAME + ROW_HEIGHT * rows));
+      Rectangle place =
+          WindowPlaces.besideAndClear(home, new Dimension(TABLE_WIDTH, height), Short.MAX_VALUE);
+      place.y = Math.max(GUI.getMaxWindowBounds(home).y, place.y - below);
+      table.setBounds(place);
+      table.toFront();
+      below += height;
+    }
   }
 
   /** The window manager activates windows in its own time, and may decline. */

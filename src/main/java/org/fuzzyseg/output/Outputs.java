@@ -61,7 +61,7 @@ public record Outputs(List<Output> chosen) {
   }
 
   /** Whether an output was asked for by its own word, and not just as one of all. */
-  static boolean isNamed(Output output, Options options) {
+  public static boolean isNamed(Output output, Options options) {
     return split(options.given().getOrDefault(OutputOptions.OUTPUTS.key(), ""))
         .contains(output.word());
   }

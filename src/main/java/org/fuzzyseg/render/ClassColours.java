@@ -103,10 +103,14 @@ public final class ClassColours {
   }
 
   /**
-   * The class that holds most of the middle plane's rim, if one does. The edge of a mask counts as
-   * rim only for two classes: among more, as in a brain, the outermost is a tissue like the others.
+   * The first class if something was sought, or else any that holds most of the middle plane's rim.
+   * The edge of a mask counts as rim only for two classes: among more, as in a brain, the outermost
+   * is a tissue like the others.
    */
-  private static OptionalInt background(Segmentation result) {
+  public static OptionalInt background(Segmentation result) {
+    if (result.model().hasSoughtClass()) {
+      return OptionalInt.of(1);
+    }
     int width = result.extent().width();
     byte[] labels = ResultImages.labelPlane(result, result.extent().depth() / 2, 0);
     boolean maskIsRim = result.classes() == 2;

@@ -60,7 +60,7 @@ public final class ClassOverlay {
             ? List.of(raster(labels, colours, extent, OverlayPicture.TINT))
             : outlines(labels, colours, extent);
     for (Roi roi : rois) {
-      roi.setName(NAME + Objects.toString(roi.getName(), "classes"));
+      claimed(roi, Objects.toString(roi.getName(), "classes"));
       ClassRois.place(roi, extent, channels, slice, frame);
     }
     return rois;
@@ -113,6 +113,12 @@ public final class ClassOverlay {
     }
     image.setOverlay(overlay.size() == 0 ? null : overlay);
     return removed;
+  }
+
+  /** Names an element so that {@link #replace} knows it. */
+  static Roi claimed(Roi element, String name) {
+    element.setName(NAME + name);
+    return element;
   }
 
   public static boolean isOurs(Roi roi) {

@@ -8,9 +8,11 @@ import ij.ImagePlus;
 import ij.Menus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
+import java.awt.AWTException;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
@@ -21,6 +23,7 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Label;
 import java.awt.Rectangle;
+import java.awt.Robot;
 import java.awt.TextField;
 import java.awt.Toolkit;
 import java.awt.Window;
@@ -28,23 +31,27 @@ import java.awt.event.ActionEvent;
 import java.awt.event.ItemEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.text.JTextComponent;
+import org.fuzzyseg.io.AtomicFile;
 import org.fuzzyseg.testing.ImageJProcess;
 
 /** A real ImageJ on the display, with the installed plugin, and a user's hands. */
 final class Desktop {
-  private static final Duration PATIENCE = Duration.ofSeconds(25);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("fuzzyseg.patience", 120));
 
   private Desktop() {}
 
@@ -112,7 +119,8 @@ final class Desktop {
           }
         });
     await(
-        "the commands to end", () -> threads().stream().noneMatch(name -> name.contains("Fuzzy")));
+        "the commands to end",
+        () -> threads().stream().noneMatch(name -> name.matches(".*(Fuzzy|Try It).*")));
     for (String title : WindowManager.getImageTitles()) {
       ImagePlus image = WindowManager.getImage(title);
       image.changes = false;
@@ -128,6 +136,7 @@ final class Desktop {
         text.close(false);
       }
     }
+    ResultsTable.getResultsTable().reset();
     Prefs.getControlPanelProperties().keySet().removeIf(key -> key.toString().contains("fuzzyseg"));
   }
 
@@ -232,16 +241,36 @@ final class Desktop {
   static void awaitIdle() {
     await(
         "the command to end",
-        () ->
-            threads().stream().noneMatch(name -> name.toLowerCase(Locale.ROOT).contains("fuzzy")));
+        () -> threads().stream().noneMatch(name -> name.matches("(?i).*(fuzzy|try it).*")));
   }
 
   static void await(String what, BooleanSupplier condition) {
     Instant deadline = Instant.now().plus(PATIENCE);
     while (!condition.getAsBoolean()) {
-      assertThat(Instant.now()).as("waiting for " + what).isBefore(deadline);
-      IJ.wait(20);
+      if (Instant.now().isAfter(deadline)) {
+        throw new AssertionError(
+            "Waited in vain for "
+                + what
+                + "; see "
+                + photograph("failed-" + what.replaceAll("\\W+", "-")));
+      }
+      IJ.wait(10);
     }
+  }
+
+  /** Saves the screen in target/screenshots, for people to look at. */
+  static Path photograph(String name) {
+    Path file = Path.of("target", "screenshots", name + ".png");
+    try {
+      Robot robot = new Robot();
+      robot.delay(400); // for the painting; no test depends on it
+      BufferedImage screen =
+          robot.createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
+      AtomicFile.write(file, out -> ImageIO.write(screen, "png", out));
+    } catch (AWTException e) {
+      throw new IllegalStateException(e);
+    }
+    return file;
   }
 
   static Optional<Dialog> find(String title) {

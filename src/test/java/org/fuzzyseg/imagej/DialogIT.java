@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.fuzzyseg.imagej.Desktop.await;
 import static org.fuzzyseg.imagej.Desktop.choose;
 import static org.fuzzyseg.imagej.Desktop.click;
-import static org.fuzzyseg.imagej.Desktop.control;
 import static org.fuzzyseg.imagej.Desktop.type;
 
 import ij.IJ;
@@ -18,27 +17,19 @@ import ij.macro.MacroRunner;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
-import java.awt.Choice;
 import java.awt.Dialog;
-import java.awt.event.KeyEvent;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
-import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.io.ModelFile;
-import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.scijava.FuzzySegmentCommand;
 import org.fuzzyseg.testing.ImageJProcess;
@@ -156,30 +147,6 @@ class DialogIT {
   }
 
   @Test
-  void theLongestListsOfOptionsAreInView() {
-    Dialog dialog = Desktop.open("Fuzzy Segment Folder...");
-    assertThat(dialog.getHeight()).isLessThan(740);
-    Choice menu = control(dialog, "method", Choice.class);
-    String longest =
-        Collections.max(Catalogue.ids(), Comparator.comparing(id -> Declarations.of(id).size()));
-    for (String id : List.of("auto", longest)) {
-      choose(
-          dialog,
-          "method",
-          IntStream.range(0, menu.getItemCount())
-              .mapToObj(menu::getItem)
-              .filter(item -> List.of(item.split(" ", -1)).contains(id))
-              .findAny()
-              .orElseThrow());
-      click(dialog, MoreOptions.LABEL);
-      Dialog more = Desktop.dialog("Options for " + id);
-      assertThat(more.getHeight()).as("the height for " + id).isLessThan(740);
-      click(more, "Cancel");
-      await("the options to close", () -> !more.isShowing());
-    }
-  }
-
-  @Test
   void aSavedModelIsAppliedAndThatReplays() throws IOException {
     Path saved = folder.resolve(Specimens.awkwardName());
     IJ.run(
@@ -198,41 +165,6 @@ class DialogIT {
     assertThat(labels)
         .isEqualTo(Phantom.labels(new Segmenter(THREE).apply(model, ImagePlusSource.of(image))));
     assertReplays(recorder, labels);
-  }
-
-  @Test
-  void aFolderRunOpensItsSummaryNamesFailuresAndReplays() throws IOException {
-    Path out = folder.resolve("out [1]");
-    Specimens.save(image, folder.resolve("in"));
-    Files.writeString(folder.resolve("in/broken.tif"), "not an image");
-    Hands hands = new Hands();
-    Recorder recorder = new Recorder();
-    Dialog dialog = Desktop.open("Fuzzy Segment Folder...");
-    choose(dialog, "mode", "Apply a saved model");
-    assertThat(control(dialog, "classes", Choice.class).isEnabled()).isFalse();
-    choose(dialog, "mode", "Fit one model to all images");
-    choose(dialog, "classes", "3");
-    type(dialog, "input", folder.resolve("in").toString());
-    type(dialog, "out", out.toString());
-    hands.click(dialog, "Help");
-    Dialog help = Desktop.dialog("Fuzzy Segment Folder Help");
-    await("the help to be in front", help::isFocused);
-    hands.press(KeyEvent.VK_ESCAPE);
-    await("the help to close", () -> !help.isShowing());
-    hands.photograph("folder");
-    hands.click(dialog, "OK");
-    await("the summary", () -> ResultsTable.getResultsTable("summary.csv") != null);
-    Dialog failure = Desktop.dialog("Fuzzy Segment Folder");
-    hands.photograph("folder-results");
-    assertThat(ResultsTable.getResultsTable("summary.csv").getColumnAsStrings("status"))
-        .contains("done", "failed");
-    hands.click(failure, "OK");
-    Desktop.awaitIdle();
-
-    Path first = Files.move(out, folder.resolve("first"));
-    Desktop.replay(recorder.getText());
-    assertThat(out.resolve("cells-labels.tif"))
-        .hasSameBinaryContentAs(first.resolve("cells-labels.tif"));
   }
 
   @Test

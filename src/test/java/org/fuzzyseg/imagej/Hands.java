@@ -5,30 +5,47 @@ import static org.fuzzyseg.imagej.Desktop.await;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
+import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.awt.image.BufferedImage;
-import java.nio.file.Path;
+import java.awt.event.MouseEvent;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import javax.swing.JComboBox;
 import javax.swing.JList;
+import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import javax.swing.plaf.basic.ComboPopup;
-import org.fuzzyseg.io.AtomicFile;
 
-/** Moves the real mouse and presses real keys, and counts the clicks. */
-final class Hands {
+/**
+ * Moves the real mouse and presses real keys, and counts the clicks. Each motion waits until its
+ * event has arrived where it was aimed, so a slow machine only makes it slower.
+ */
+final class Hands implements AutoCloseable {
   private static final int DRAG_STEPS = 6;
+  private static final int RETRY_MILLIS = 200;
 
   private final Robot robot;
+  private final AtomicInteger presses = new AtomicInteger();
+  private final AtomicInteger releases = new AtomicInteger();
+  private final AtomicInteger keysDown = new AtomicInteger();
+  private final AWTEventListener ears = this::hear;
+  private final KeyEventDispatcher keyEars = this::hearKey;
+  private volatile MouseEvent motion;
   private int clicks;
 
   Hands() {
@@ -37,9 +54,15 @@ final class Hands {
     } catch (AWTException e) {
       throw new IllegalStateException(e);
     }
-    robot.setAutoDelay(15);
+    // Either would take a slow machine for a user who lingers, and open something.
+    ToolTipManager.sharedInstance().setEnabled(false);
+    ImageCanvas.setLongClickDelay(0);
+    Toolkit.getDefaultToolkit()
+        .addAWTEventListener(ears, AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keyEars);
   }
 
+  /** Those since the start, with a drag as one. */
   int clicks() {
     return clicks;
   }
@@ -51,18 +74,14 @@ final class Hands {
   }
 
   void click(Component control, int x, int y) {
-    settle();
-    move(control, x, y);
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    clicks++;
-    settle();
+    drag(control, new Point(x, y), new Point(x, y));
   }
 
   /** Opens a drop-down list, and clicks the entry that starts with the text. */
   void choose(Container window, String name, String entry) {
-    click(window, name);
     JComboBox<?> menu = Desktop.control(window, name, JComboBox.class);
+    focus(SwingUtilities.getWindowAncestor(menu));
+    click(window, name);
     await("the list", menu::isPopupVisible);
     JList<?> list = ((ComboPopup) menu.getUI().getAccessibleChild(menu, 0)).getList();
     int index =
@@ -75,7 +94,8 @@ final class Hands {
   }
 
   /** Opens a button's menu, and clicks an item. */
-  void pick(Container window, String button, String item) {
+  void pick(Window window, String button, String item) {
+    focus(window);
     click(window, button);
     await("the menu", () -> MenuSelectionManager.defaultManager().getSelectedPath().length > 0);
     click((Container) MenuSelectionManager.defaultManager().getSelectedPath()[0], item);
@@ -93,56 +113,114 @@ final class Hands {
   }
 
   void drag(Component control, Point from, Point to) {
-    settle();
-    move(control, from.x, from.y);
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-    settle();
-    for (int step = 1; step <= DRAG_STEPS; step++) {
-      move(
-          control,
-          from.x + (to.x - from.x) * step / DRAG_STEPS,
-          from.y + (to.y - from.y) * step / DRAG_STEPS);
-      Desktop.onEventThread(() -> {});
+    await("the pointer to reach " + control.getName(), () -> approach(control, from));
+    arrive("the press", presses, () -> robot.mousePress(InputEvent.BUTTON1_DOWN_MASK));
+    try {
+      for (int step = 1; step <= DRAG_STEPS && !from.equals(to); step++) {
+        Point next =
+            new Point(
+                from.x + (to.x - from.x) * step / DRAG_STEPS,
+                from.y + (to.y - from.y) * step / DRAG_STEPS);
+        await("the drag", () -> approach(control, next));
+      }
+    } finally {
+      arrive("the release", releases, () -> robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK));
     }
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    settle();
+    clicks++;
   }
 
-  /** Presses keys together. */
+  /** Presses keys together, in the window that has the focus. */
   void press(int... keys) {
+    await(
+        "a control to have the keys",
+        () -> KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() != null);
+    int before = keysDown.get();
+    // Released at once, or they would repeat.
     IntStream.of(keys).forEach(robot::keyPress);
     IntStream.of(keys).forEach(robot::keyRelease);
-    settle();
-  }
-
-  /** Replaces the text of a field with lower-case letters, digits and spaces. */
-  void type(Container window, String name, String text) {
-    click(window, name);
-    await(
-        "the field to have the keys", Desktop.control(window, name, Component.class)::isFocusOwner);
-    press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-    text.chars().forEach(letter -> press(KeyEvent.getExtendedKeyCodeForChar(letter)));
-  }
-
-  /** Saves the screen in target/screenshots, for people to look at. */
-  void photograph(String name) {
-    robot.mouseMove(0, 0);
-    robot.delay(300);
-    settle();
-    BufferedImage screen =
-        robot.createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
-    AtomicFile.write(
-        Path.of("target", "screenshots", name + ".png"), out -> ImageIO.write(screen, "png", out));
-  }
-
-  private void move(Component control, int x, int y) {
-    Point corner = control.getLocationOnScreen();
-    robot.mouseMove(corner.x + x, corner.y + y);
-  }
-
-  private void settle() {
-    Toolkit.getDefaultToolkit().sync();
-    robot.delay(40);
+    await("the keys", () -> keysDown.get() >= before + keys.length);
     Desktop.onEventThread(() -> {});
+  }
+
+  /** Replaces the text of a field, by pasting, which needs no particular keyboard. */
+  void type(Container window, String name, String text) {
+    JTextField field = Desktop.control(window, name, JTextField.class);
+    click(window, name);
+    await("the field to have the keys", field::isFocusOwner);
+    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+    press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+    press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
+    await("the text", () -> field.getText().equals(text));
+    Desktop.onEventThread(() -> {});
+  }
+
+  @Override
+  public void close() {
+    Toolkit.getDefaultToolkit().removeAWTEventListener(ears);
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keyEars);
+  }
+
+  /** A list closes if its window gains the focus only after it has opened. */
+  private static void focus(Window window) {
+    Desktop.onEventThread(window::toFront);
+    await("the window to have the keys", window::isFocused);
+  }
+
+  /**
+   * Aims afresh each time, since the window manager may still be moving the window, or swallow a
+   * motion.
+   */
+  private boolean approach(Component control, Point place) {
+    move(control, place);
+    for (int waited = 0; waited < RETRY_MILLIS && !isAt(control, place); waited += 5) {
+      robot.delay(5);
+    }
+    Desktop.onEventThread(() -> {});
+    if (isAt(control, place)) {
+      return true;
+    }
+    move(control, new Point(place.x + 1, place.y));
+    return false;
+  }
+
+  private void move(Component control, Point place) {
+    Point corner = control.getLocationOnScreen();
+    robot.mouseMove(corner.x + place.x, corner.y + place.y);
+  }
+
+  private boolean isAt(Component control, Point place) {
+    MouseEvent last = motion;
+    return last != null
+        && SwingUtilities.getRoot(last.getComponent()) == SwingUtilities.getRoot(control)
+        && SwingUtilities.convertPoint(last.getComponent(), last.getPoint(), control).equals(place);
+  }
+
+  private static void arrive(String what, AtomicInteger heard, Runnable action) {
+    int before = heard.get();
+    action.run();
+    await(what, () -> heard.get() > before);
+    Desktop.onEventThread(() -> {});
+  }
+
+  private void hear(AWTEvent event) {
+    switch (event.getID()) {
+      case MouseEvent.MOUSE_PRESSED -> presses.incrementAndGet();
+      case MouseEvent.MOUSE_RELEASED -> releases.incrementAndGet();
+      case MouseEvent.MOUSE_MOVED, MouseEvent.MOUSE_DRAGGED -> {
+        MouseEvent moved = (MouseEvent) event;
+        // A copy, as Swing passes the same event on to other components.
+        motion =
+            new MouseEvent(
+                moved.getComponent(), moved.getID(), 0, 0, moved.getX(), moved.getY(), 0, false);
+      }
+      default -> {}
+    }
+  }
+
+  private boolean hearKey(KeyEvent event) {
+    if (event.getID() == KeyEvent.KEY_PRESSED) {
+      keysDown.incrementAndGet();
+    }
+    return false;
   }
 }

@@ -37,8 +37,7 @@ public final class Responsiveness {
     Options values = MacroOptions.parse(options);
     try (Preview preview = new Preview(image, watcher)) {
       long start = System.nanoTime();
-      preview.paintWith(glimpse -> glimpse.classes(values, image.getNChannels()));
-      preview.propose(() -> command.propose(values, Optional.empty()));
+      preview.propose(() -> command.propose(values, Optional.empty()), values);
       shown.join();
       return (System.nanoTime() - start) / 1e9;
     }

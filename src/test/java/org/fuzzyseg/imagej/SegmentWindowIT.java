@@ -12,9 +12,13 @@ import ij.gui.ImageRoi;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.gui.TextRoi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
+import ij.process.ImageProcessor;
 import java.awt.Dialog;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
@@ -28,12 +32,15 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JSlider;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.JTree;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.imagej.window.DrawnStrokes;
 import org.fuzzyseg.testing.ImageJProcess;
 import org.fuzzyseg.testing.NeedsDisplay;
+import org.fuzzyseg.testing.Nuclei;
 import org.fuzzyseg.testing.Phantom;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -59,6 +66,7 @@ class SegmentWindowIT {
 
   @AfterEach
   void tidy() {
+    hands.close();
     Desktop.clear();
   }
 
@@ -95,6 +103,12 @@ class SegmentWindowIT {
         : new byte[0];
   }
 
+  private static void awaitTint(ImagePlus image, Settings settings) {
+    byte[] expected = Specimens.labels(image, settings);
+    await("the preview of " + settings, () -> Arrays.equals(tint(image), expected));
+    Desktop.onEventThread(() -> {});
+  }
+
   private byte[] accept(Dialog window, String labels) {
     hands.click(window, "OK");
     Desktop.image(labels);
@@ -108,6 +122,43 @@ class SegmentWindowIT {
   }
 
   @Test
+  void countedAndMeasuredNucleiTakeTwoClicks() {
+    Dialog window = trySample("Try It on Nuclei", "nuclei.png");
+    ImagePlus image = Desktop.image("nuclei.png");
+
+    hands.click(window, "objects");
+    awaitStatus(window, "found");
+    Desktop.photograph("nuclei");
+    assertThat(status(window))
+        .startsWith("Bright objects")
+        .endsWith("; " + Nuclei.COUNT + " found.");
+    assertThat(image.getOverlay().toArray())
+        .filteredOn(TextRoi.class::isInstance)
+        .hasSize(Nuclei.COUNT);
+    accept(window, "nuclei-labels");
+    Desktop.photograph("nuclei-results");
+
+    assertThat(hands.clicks()).isEqualTo(2);
+    Roi[] rois = RoiManager.getInstance().getRoisAsArray();
+    assertThat(rois).hasSize(Nuclei.COUNT);
+    for (Nuclei.Nucleus nucleus : Nuclei.all()) {
+      assertThat(rois).filteredOn(roi -> roi.containsPoint(nucleus.x(), nucleus.y())).hasSize(1);
+    }
+    double[] means = ResultsTable.getResultsTable().getColumn("mean_1");
+    ImageProcessor pixels = image.getProcessor().duplicate();
+    pixels.setRoi(rois[0]);
+    assertThat(means[0]).isCloseTo(pixels.getStats().mean, within(1e-3));
+    assertThat(WindowManager.getNonImageWindows())
+        .filteredOn(frame -> !frame.equals(recorder))
+        .noneMatch(frame -> frame.getBounds().intersects(image.getWindow().getBounds()));
+
+    Desktop.replay(recorder.getText());
+    assertThat(ResultsTable.getResultsTable().getColumn("mean_1"))
+        .hasSize(Nuclei.COUNT)
+        .isEqualTo(means);
+  }
+
+  @Test
   void aStainsShareOfASelectionTakesThreeClicks() {
     Dialog window = trySample("Try It on Stained Tissue", "ihc.png");
     ImagePlus image = Desktop.image("ihc.png");
@@ -118,13 +169,13 @@ class SegmentWindowIT {
     hands.click(window, "selection");
     await("the preview", () -> tint(image).length > 0 && tint(image)[0] == 0);
     awaitStatus(window, "");
-    hands.photograph("stain");
+    Desktop.photograph("stain");
     String share = control(window, "share 1", JLabel.class).getText();
     byte[] previewed = tint(image);
     byte[] labels = accept(window, "ihc-labels");
-    hands.photograph("stain-results");
+    Desktop.photograph("stain-results");
 
-    assertThat(hands.clicks()).as("clicks besides the drag").isEqualTo(2);
+    assertThat(hands.clicks()).as("the drag, the tick and OK").isEqualTo(3);
     assertThat(labels).isEqualTo(previewed);
     ResultsTable table = ResultsTable.getResultsTable("ihc-classes");
     assertThat(DoubleStream.of(table.getColumn("pixels")).sum()).isEqualTo(300 * 280);
@@ -165,7 +216,7 @@ class SegmentWindowIT {
     byte[] previewed = tint(image);
     hands.click(window, "Where next?");
     awaitStatus(window, "ring");
-    hands.photograph("strokes");
+    Desktop.photograph("strokes");
     assertThat(DrawnStrokes.of(image).rois()).extracting(Roi::getGroup).containsExactly(3, 2, 1);
     byte[] labels = accept(window, "cells-labels");
     assertThat(labels).isEqualTo(previewed);
@@ -186,6 +237,41 @@ class SegmentWindowIT {
   }
 
   @Test
+  void theLegendRenamesMergesAndHidesAndTheSliderIsLive() throws IOException {
+    ImagePlus image = open(Specimens.shapes("cells.tif", 200, 160, 1));
+    Dialog window = Desktop.open(SEGMENT);
+    hands.choose(window, "classes", "4");
+    Settings four = Settings.defaults().withClasses(4);
+    awaitTint(image, four);
+
+    hands.pick(window, "class 2 menu", "Merge with class 3");
+    awaitTint(image, four.with("merge", "2+3"));
+    hands.type(window, "name 3", "disc");
+    byte[] before = tint(image);
+    JSlider slider = control(window, "sensitivity slider", JSlider.class);
+    int middle = slider.getHeight() / 2;
+    hands.drag(
+        slider,
+        new Point(slider.getWidth() / 2, middle),
+        new Point(slider.getWidth() * 3 / 4, middle));
+    String sensitivity = control(window, "sensitivity", JTextField.class).getText();
+    awaitTint(image, four.with("merge", "2+3").with("sensitivity", sensitivity));
+    byte[] previewed = tint(image);
+    assertThat(previewed).isNotEqualTo(before);
+    hands.click(window, "show 2");
+    await(
+        "class 2 to go",
+        () ->
+            ((ImageRoi) image.getOverlay().get(0)).getProcessor().getColorModel().getAlpha(2) == 0);
+    Desktop.photograph("legend");
+
+    assertThat(accept(window, "cells-labels")).isEqualTo(previewed);
+    assertThat(ResultsTable.getResultsTable("cells-classes").getStringValue("name", 2))
+        .isEqualTo("disc");
+    assertReplays("cells-labels", previewed);
+  }
+
+  @Test
   void oneKeyHidesTheOverlayAndCancelLeavesTheImageAsItWas() throws IOException {
     ImagePlus image = open(Specimens.shapes("cells.tif", 96, 80, 1));
     Roi own = new OvalRoi(5, 5, 9, 9);
@@ -197,7 +283,7 @@ class SegmentWindowIT {
     await("the preview", () -> Arrays.equals(tint(image), four));
 
     hands.press(KeyEvent.VK_H);
-    await("the overlay to go", () -> image.getOverlay().size() == 1);
+    await("the overlay to go", () -> tint(image).length == 0);
     hands.press(KeyEvent.VK_H);
     await("the overlay to return", () -> Arrays.equals(tint(image), four));
 
@@ -229,7 +315,7 @@ class SegmentWindowIT {
     JTree tree = control(methods, "method", JTree.class);
     hands.click(tree, 120, tree.getRowBounds(2).y + 5);
     hands.choose(methods, "filter", "median");
-    hands.photograph("methods");
+    Desktop.photograph("methods");
     assertThat(new Rectangle(1366, 768).contains(methods.getBounds())).isTrue();
     hands.click(methods, "OK");
     hands.click(window, "Options");

@@ -6,14 +6,16 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import java.awt.EventQueue;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.option.MacroOptions;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.render.ClassColours;
 import org.fuzzyseg.render.ClassOverlay;
 import org.fuzzyseg.run.Progress;
 
@@ -37,6 +39,7 @@ public final class Preview implements AutoCloseable {
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "fuzzyseg-preview"));
   private final boolean overlayWasHidden;
+  private final boolean overlayWasSelectable;
   private final List<Roi> earlier;
   private final ImageListener planeWatcher =
       new ImageListenerAdapter() {
@@ -50,7 +53,8 @@ public final class Preview implements AutoCloseable {
   private volatile Drawing drawing;
 
   // Guarded by this.
-  private Function<Glimpse, List<Roi>> painter = glimpse -> List.of();
+  private Options afterthoughts = Options.NONE;
+  private boolean visible = true;
   private List<Roi> painted = List.of();
   private List<Roi> marks = List.of();
 
@@ -58,20 +62,34 @@ public final class Preview implements AutoCloseable {
     this.image = image;
     this.watcher = watcher;
     overlayWasHidden = image.getHideOverlay();
+    overlayWasSelectable = image.getOverlay() == null || image.getOverlay().isSelectable();
     earlier = ClassOverlay.replace(image, List.of());
     ImagePlus.addImageListener(planeWatcher);
   }
 
-  /** Starts afresh. The proposal is asked for on the preview's thread, and may fail there. */
-  public synchronized void propose(Supplier<Proposal> proposal) {
+  /**
+   * Starts afresh. The proposal is asked for on the preview's thread, and may fail there.
+   *
+   * @param options gives the {@link Afterthoughts}, which the proposal should lack
+   */
+  public synchronized void propose(Supplier<Proposal> proposal, Options options) {
     request = new Request(proposal);
+    afterthoughts = options;
     restart();
   }
 
-  /** Draws the present result, and later ones, in another way. Nothing is segmented again. */
-  public synchronized void paintWith(Function<Glimpse, List<Roi>> other) {
-    painter = other;
-    restart();
+  /** Follows other {@link Afterthoughts}. Nothing is fitted again. */
+  public synchronized void revise(Options options) {
+    if (!options.equals(afterthoughts)) {
+      afterthoughts = options;
+      restart();
+    }
+  }
+
+  /** Hides or shows all that is drawn, at once. The work goes on. */
+  public synchronized void setVisible(boolean shown) {
+    visible = shown;
+    update();
   }
 
   /** Shows these elements above the result, at once. */
@@ -95,6 +113,7 @@ public final class Preview implements AutoCloseable {
       withdraw();
       thread.shutdown();
       ClassOverlay.replace(image, earlier);
+      setSelectable(overlayWasSelectable);
       image.setHideOverlay(overlayWasHidden);
     }
     try {
@@ -113,14 +132,21 @@ public final class Preview implements AutoCloseable {
 
   private void restart() {
     if (request != null && !thread.isShutdown()) {
-      drawing = new Drawing(request, painter, image.getZ() - 1, image.getT() - 1);
+      drawing = new Drawing(request, afterthoughts, image.getZ() - 1, image.getT() - 1);
       thread.execute(drawing);
     }
   }
 
+  private void setSelectable(boolean selectable) {
+    Optional.ofNullable(image.getOverlay()).ifPresent(overlay -> overlay.selectable(selectable));
+  }
+
   private void update() {
     if (!thread.isShutdown()) {
-      ClassOverlay.replace(image, Stream.concat(painted.stream(), marks.stream()).toList());
+      ClassOverlay.replace(
+          image, visible ? Stream.concat(painted.stream(), marks.stream()).toList() : List.of());
+      // A slow or double click would make the tint the selection.
+      setSelectable(false);
     }
   }
 
@@ -133,11 +159,11 @@ public final class Preview implements AutoCloseable {
       this.proposal = proposal;
     }
 
-    Glimpse at(int slice, int frame) {
+    Glimpse at(int slice, int frame, Options options) {
       if (rehearsal == null) {
         rehearsal = new Rehearsal(proposal.get(), Rehearsal.MOST_PIXELS);
       }
-      return rehearsal.at(slice, frame, this);
+      return rehearsal.at(slice, frame, options, this);
     }
 
     @Override
@@ -151,13 +177,13 @@ public final class Preview implements AutoCloseable {
 
   private final class Drawing implements Runnable {
     private final Request work;
-    private final Function<Glimpse, List<Roi>> style;
+    private final Options options;
     private final int slice;
     private final int frame;
 
-    Drawing(Request work, Function<Glimpse, List<Roi>> style, int slice, int frame) {
+    Drawing(Request work, Options options, int slice, int frame) {
       this.work = work;
-      this.style = style;
+      this.options = options;
       this.slice = slice;
       this.frame = frame;
     }
@@ -169,8 +195,12 @@ public final class Preview implements AutoCloseable {
       }
       try {
         tell(watcher::working);
-        Glimpse glimpse = work.at(slice, frame);
-        draw(style.apply(glimpse));
+        Glimpse glimpse = work.at(slice, frame, options);
+        draw(
+            glimpse.drawn(
+                options.get(ClassOverlay.STYLE),
+                ClassColours.of(glimpse.result(), options),
+                image));
         tell(() -> watcher.shown(glimpse));
       } catch (RuntimeException | OutOfMemoryError e) {
         draw(List.of());
@@ -178,9 +208,10 @@ public final class Preview implements AutoCloseable {
       }
     }
 
+    /** Also if it has been overtaken, so that the overlay keeps up with a slider on the move. */
     private void draw(List<Roi> elements) {
       synchronized (Preview.this) {
-        if (equals(drawing)) {
+        if (work.equals(request)) {
           painted = elements;
           update();
         }

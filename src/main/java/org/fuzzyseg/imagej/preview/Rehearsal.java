@@ -7,6 +7,7 @@ import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Progress;
 
 /**
@@ -22,36 +23,48 @@ final class Rehearsal {
 
   private final Proposal proposal;
   private final long mostPixels;
-  private SegmentationModel model;
-  private Glimpse last;
+  private SegmentationModel fit;
+  private Part labelled;
+  private Segmentation labels;
+
+  /** Some slices of one frame or, if there are none, the whole image; and how it is labelled. */
+  private record Part(int firstSlice, int slices, int frame, Options relabelling) {}
 
   Rehearsal(Proposal proposal, long mostPixels) {
     this.proposal = proposal;
     this.mostPixels = mostPixels;
   }
 
-  Glimpse at(int slice, int frame, Progress progress) {
-    if (last != null && (last.isWhole() || (last.slice() == slice && last.frame() == frame))) {
-      return new Glimpse(last.result(), last.fit(), slice, frame);
-    }
-    SourceImage source = proposal.source();
-    Extent extent = source.extent();
-    if (extent.planes() == 1 || extent.pixels() <= mostPixels) {
-      Segmentation result = proposal.carryOut(progress);
-      last = new Glimpse(result, result.model(), slice, frame);
-      return last;
-    }
+  /** Of the options, only the {@link Afterthoughts} count. */
+  Glimpse at(int slice, int frame, Options options, Progress progress) {
     Segmenter segmenter = proposal.segmenter(progress);
-    if (model == null) {
-      model = proposal.model().orElseGet(() -> segmenter.fit(List.of(source)));
+    if (fit == null) {
+      fit = proposal.model().orElseGet(() -> segmenter.fit(List.of(proposal.source())));
+    }
+    Part part = around(slice, frame, Afterthoughts.relabelling(options));
+    if (!part.equals(labelled)) {
+      labels = segmenter.apply(Afterthoughts.applyTo(fit, options), pixels(part));
+      labelled = part;
+    }
+    return new Glimpse(labels, fit, Glimpse.objectsOf(labels, options, progress), slice, frame);
+  }
+
+  private Part around(int slice, int frame, Options relabelling) {
+    Extent extent = proposal.source().extent();
+    if (extent.planes() == 1 || extent.pixels() <= mostPixels) {
+      return new Part(0, 0, 0, relabelling);
     }
     int first = Math.max(0, slice - MARGIN);
-    int depth = Math.min(extent.depth(), slice + MARGIN + 1) - first;
-    SourceImage slab =
-        source.crop(
-            new PixelPair.Place(0, 0, first, frame),
-            new Extent(extent.width(), extent.height(), depth, 1));
-    last = new Glimpse(segmenter.apply(model, slab), model, slice, frame);
-    return last;
+    return new Part(
+        first, Math.min(extent.depth(), slice + MARGIN + 1) - first, frame, relabelling);
+  }
+
+  private SourceImage pixels(Part part) {
+    SourceImage source = proposal.source();
+    return part.slices == 0
+        ? source
+        : source.crop(
+            new PixelPair.Place(0, 0, part.firstSlice, part.frame),
+            new Extent(source.extent().width(), source.extent().height(), part.slices, 1));
   }
 }

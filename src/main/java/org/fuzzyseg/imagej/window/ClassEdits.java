@@ -2,24 +2,26 @@ package org.fuzzyseg.imagej.window;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fuzzyseg.engine.ClassMerge;
+import org.fuzzyseg.engine.ClassNames;
+import org.fuzzyseg.object.ObjectOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.render.ClassColours;
 
 /** The names, colours, visibility and merging of the classes, which the legend keeps as options. */
 final class ClassEdits {
-  static final String NAMES = "class-names";
-  static final String MERGE = "merge";
+  private static final String NAMES = ClassNames.OPTION.key();
+  private static final String MERGE = ClassMerge.OPTION.key();
+
+  static final List<String> KEYS =
+      List.of(NAMES, MERGE, ClassColours.COLOURS.key(), ClassColours.HIDE.key());
 
   private final WindowValues values;
 
@@ -30,28 +32,25 @@ final class ClassEdits {
   /** The options, less what was said about classes that are no longer there. */
   static Options forgotten(Options options) {
     Map<String, String> rest = new TreeMap<>(options.given());
-    rest.keySet()
-        .removeAll(List.of(NAMES, MERGE, ClassColours.COLOURS.key(), ClassColours.HIDE.key()));
+    rest.keySet().removeAll(KEYS);
+    rest.remove(ObjectOptions.CLASS.key());
     return Options.of(rest);
   }
 
   String name(int label) {
-    List<String> names = list(NAMES);
-    return label <= names.size() ? names.get(label - 1) : unnamed(label);
+    return given(label).isEmpty() ? unnamed(label) : given(label);
   }
 
   /** Commas part the names in the option, so they become spaces. */
   void rename(int label, String name, int classes) {
     String plain = name.replace(',', ' ').strip();
-    setNames(
-        IntStream.rangeClosed(1, classes)
-            .mapToObj(k -> k != label ? name(k) : plain.isEmpty() ? unnamed(k) : plain)
-            .toList());
+    String own = plain.equals(unnamed(label)) ? "" : plain;
+    setNames(IntStream.rangeClosed(1, classes).mapToObj(k -> k == label ? own : given(k)));
   }
 
   /** Keeps one name for each class. */
   void fitNamesTo(int classes) {
-    setNames(IntStream.rangeClosed(1, classes).mapToObj(this::name).toList());
+    setNames(IntStream.rangeClosed(1, classes).mapToObj(this::given));
   }
 
   void recolour(int label, int rgb, ClassColours present) {
@@ -76,13 +75,15 @@ final class ClassEdits {
 
   /** Joins two of the classes that the legend shows, which may be unions already. */
   void merge(int first, int second, int classes) {
-    List<NavigableSet<Integer>> groups = groups(classes);
-    NavigableSet<Integer> later = groups.remove(Math.max(first, second) - 1);
-    groups.get(Math.min(first, second) - 1).addAll(later);
+    ClassMerge present = values.options().get(ClassMerge.OPTION);
+    List<List<Integer>> groups = new ArrayList<>(present.groups(classes + present.absorbed()));
+    List<Integer> later = groups.remove(Math.max(first, second) - 1);
+    int kept = Math.min(first, second) - 1;
+    groups.set(kept, Stream.concat(groups.get(kept).stream(), later.stream()).sorted().toList());
     String merge =
         groups.stream()
             .filter(group -> group.size() > 1)
-            .map(group -> joined(group, "+"))
+            .map(group -> joined(group.stream().map(k -> k + 1).toList(), "+"))
             .collect(Collectors.joining(","));
     values.replace(withoutClass(Math.max(first, second), classes).with(MERGE, merge));
   }
@@ -93,45 +94,29 @@ final class ClassEdits {
 
   /** Makes the legend's classes the ones that are fitted, as strokes are about to. */
   void dropMerges() {
-    values.declared(MERGE).ifPresent(option -> values.set(option, ""));
+    values.set(ClassMerge.OPTION, "");
   }
 
   /** The options once a class is gone and the later ones have moved up. */
   Options withoutClass(int label, int classes) {
     Options rest = forgotten(values.options());
-    List<String> names =
-        IntStream.rangeClosed(1, classes)
-            .filter(k -> k != label)
-            .mapToObj(k -> k > label && name(k).equals(unnamed(k)) ? unnamed(k - 1) : name(k))
-            .toList();
-    return list(NAMES).isEmpty() ? rest : rest.with(NAMES, String.join(",", names));
+    String names =
+        joined(IntStream.rangeClosed(1, classes).filter(k -> k != label).mapToObj(this::given));
+    return names.isEmpty() ? rest : rest.with(NAMES, names);
   }
 
-  /** For each class of the legend, the fitted classes that it is made of. */
-  private List<NavigableSet<Integer>> groups(int classes) {
-    List<NavigableSet<Integer>> groups = new ArrayList<>();
-    for (String group : list(MERGE)) {
-      groups.add(
-          Stream.of(group.split("\\+", -1))
-              .map(Integer::valueOf)
-              .collect(Collectors.toCollection(TreeSet::new)));
-    }
-    for (int label = 1; groups.size() < classes; label++) {
-      int fitted = label;
-      if (groups.stream().noneMatch(group -> group.contains(fitted))) {
-        groups.add(new TreeSet<>(Set.of(fitted)));
-      }
-    }
-    groups.sort(Comparator.comparing(NavigableSet::first));
-    return groups;
+  /** Read from the text, which is invalid while two classes have the same name. */
+  private String given(int label) {
+    List<String> names = list(NAMES);
+    return label <= names.size() ? names.get(label - 1) : "";
   }
 
-  private void setNames(List<String> names) {
-    boolean named =
-        IntStream.range(0, names.size()).anyMatch(i -> !names.get(i).equals(unnamed(i + 1)));
-    values
-        .declared(NAMES)
-        .ifPresent(option -> values.set(option, named ? String.join(",", names) : ""));
+  private void setNames(Stream<String> names) {
+    values.set(ClassNames.OPTION, joined(names));
+  }
+
+  private static String joined(Stream<String> names) {
+    return names.collect(Collectors.joining(",")).replaceFirst("^,+$", "");
   }
 
   private List<String> list(String key) {

@@ -32,15 +32,19 @@ final class OptionControls {
   JComponent of(Option<?> option) {
     return switch (option.domain().kind()) {
       case CHOICE -> menu(option, option.domain().words(), UnaryOperator.identity());
-      case FLAG ->
-          box(
-              option.key(),
-              "",
-              option.help(),
-              () -> Boolean.parseBoolean(values.text(option)),
-              on -> values.set(option, on.toString()));
+      case FLAG -> flag(option, "");
+      case PATH -> new PathField(option, values).component();
       default -> field(option, 12);
     };
+  }
+
+  JCheckBox flag(Option<?> option, String caption) {
+    return box(
+        option.key(),
+        caption,
+        option.help(),
+        () -> Boolean.parseBoolean(values.text(option)),
+        on -> values.set(option, on.toString()));
   }
 
   JTextField field(Option<?> option, int columns) {

@@ -9,12 +9,12 @@ import java.awt.Point;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -22,7 +22,6 @@ import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.fuzzyseg.batch.BatchOptions;
-import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.imagej.preview.Glimpse;
 import org.fuzzyseg.imagej.preview.Preview;
 import org.fuzzyseg.imagej.preview.Verdict;
@@ -36,7 +35,7 @@ import org.fuzzyseg.render.ImagePlusSource;
  * OK will give. Apart from {@link #ask}, all of it runs on the event thread.
  */
 public final class SegmentWindow implements Preview.Watcher {
-  private static final int WIDTH = 430;
+  static final int WIDTH = 430;
 
   /** A selection that is being dragged is not followed until it has rested so long. */
   private static final int SELECTION_REST_MILLIS = 150;
@@ -83,7 +82,7 @@ public final class SegmentWindow implements Preview.Watcher {
     limit = new AreaLimit(image);
     live = new LiveResult(image, host, this);
     // The first preview is worked out while the controls are made.
-    live.show(options(), limit.area(), true);
+    live.show(options(), limit.area());
     choices = new ChoicePanel(values);
     strokes = new StrokeEditor(image, limit, values, this::refresh, status::object);
     legend = new LegendPanel(new ClassEdits(values), strokes, WIDTH);
@@ -133,7 +132,7 @@ public final class SegmentWindow implements Preview.Watcher {
     dialog.add(Widgets.padded(layOut()));
     dialog.getRootPane().setDefaultButton(ok);
     dialog.setResizable(false);
-    overlay.addActionListener(event -> refresh());
+    overlay.addActionListener(event -> live.setVisible(overlay.isSelected()));
     inSelection.addActionListener(
         event -> {
           limit.turn(inSelection.isSelected());
@@ -147,28 +146,23 @@ public final class SegmentWindow implements Preview.Watcher {
   }
 
   private JPanel layOut() {
+    FurtherButtons further = new FurtherButtons(dialog, values, host::check, shownHere());
     FieldGrid grid = new FieldGrid();
     grid.heading("What to find");
-    choices.addTo(grid, ImagePlusSource.of(image), inSelection);
+    choices.addFind(grid);
+    choices.addChannels(grid, ImagePlusSource.of(image));
+    choices.addAmounts(grid);
+    grid.add("", inSelection);
     grid.heading("Classes: if they are wrong, draw a stroke and press its number");
     grid.add(legend.component());
     grid.add(strokes.buttons(this::advise, host::managedExamples));
     grid.heading("Result");
+    grid.add(CountPanel.row(values, further));
     grid.add(status.component());
-    JButton method =
-        Widgets.button(
-            "Method...", "Choose the method yourself, and set its options.", this::askForMethod);
-    values.follow(
-        () ->
-            method.setText(
-                further().isEmpty() ? "Method..." : "Method (" + further().size() + " set)..."));
     grid.add(
         Widgets.leftRow(
-            method,
-            Widgets.button(
-                "Results...",
-                "Choose what OK opens, and a folder to save it in.",
-                () -> values.replace(host.askForResults(values.options()))),
+            further.method(),
+            further.results(),
             Widgets.button(
                 "Options",
                 "Show the exact options, and what was chosen for you and why.",
@@ -213,12 +207,9 @@ public final class SegmentWindow implements Preview.Watcher {
 
   /** The options that OK would run. */
   private Options options() {
-    return DrawnStrokes.of(image).rois().isEmpty()
-        ? values.options()
-        : values
-            .options()
-            .without(GeneralOptions.CLASSES)
-            .with(BatchOptions.EXAMPLES, DrawnStrokes.WORD);
+    boolean drawn = !DrawnStrokes.of(image).rois().isEmpty();
+    Options set = ChoicePanel.inForce(values.options(), drawn);
+    return drawn ? set.with(BatchOptions.EXAMPLES, DrawnStrokes.WORD) : set;
   }
 
   private void refresh() {
@@ -230,7 +221,7 @@ public final class SegmentWindow implements Preview.Watcher {
     if (otherClasses) {
       values.replace(ClassEdits.forgotten(now));
     }
-    choices.followStrokes(!DrawnStrokes.of(image).rois().isEmpty());
+    choices.refresh(!DrawnStrokes.of(image).rois().isEmpty());
     inSelection.setSelected(limit.area().isPresent());
     inSelection.setEnabled(limit.isPossible());
     legend.refresh();
@@ -241,7 +232,7 @@ public final class SegmentWindow implements Preview.Watcher {
       live.withdraw();
       failed(objection.orElseThrow());
     } else {
-      live.show(options(), limit.area(), overlay.isSelected());
+      live.show(options(), limit.area());
     }
   }
 
@@ -261,11 +252,9 @@ public final class SegmentWindow implements Preview.Watcher {
                     ClassOverlay.stroke(area, Roi.getColor(), 2 * WindowPlaces.magnification(image))
                         .stream());
     live.mark(
-        overlay.isSelected()
-            ? Stream.of(outline, strokes.drawn(colours).stream(), extra.stream())
-                .flatMap(rois -> rois)
-                .toList()
-            : List.of());
+        Stream.of(outline, strokes.drawn(colours).stream(), extra.stream())
+            .flatMap(rois -> rois)
+            .toList());
   }
 
   private void advise() {
@@ -285,29 +274,11 @@ public final class SegmentWindow implements Preview.Watcher {
         });
   }
 
-  /** The keys of the values that only the method's dialog shows. */
-  private List<String> further() {
-    return values.options().given().keySet().stream()
-        .filter(key -> !shownHere().contains(key))
-        .toList();
-  }
-
   private static Set<String> shownHere() {
-    return Stream.concat(
-            LiveResult.AFTER_THE_FIT.stream(),
-            Stream.of("classes", "smoothness", "channels", "examples", ClassEdits.MERGE))
-        .collect(Collectors.toSet());
-  }
-
-  private void askForMethod() {
-    WindowValues copy = values.copy();
-    FurtherDialog.show(
-        dialog,
-        "Method",
-        new MethodChooser(copy, shownHere()).component(),
-        copy,
-        host::check,
-        () -> values.replace(copy.options()));
+    Set<String> keys = new HashSet<>(ChoicePanel.KEYS);
+    keys.addAll(ClassEdits.KEYS);
+    keys.addAll(List.of("channels", "examples"));
+    return keys;
   }
 
   private void showOptions() {

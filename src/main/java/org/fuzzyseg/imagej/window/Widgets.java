@@ -16,6 +16,7 @@ import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -149,6 +150,14 @@ final class Widgets {
     JPanel left = new JPanel(new BorderLayout());
     left.add(row(components), BorderLayout.WEST);
     return left;
+  }
+
+  /** Greys out a component with all that it holds, or undoes that. */
+  static void enable(Component component, boolean enabled) {
+    component.setEnabled(enabled);
+    if (component instanceof JPanel panel) {
+      Stream.of(panel.getComponents()).forEach(part -> enable(part, enabled));
+    }
   }
 
   /** A pane of fixed size, whose content stays at the top and scrolls if it is higher. */

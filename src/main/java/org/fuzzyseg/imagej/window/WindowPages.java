@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 
-/** The window's two pages of text, as HTML. */
+/** The windows' pages of text, as HTML. */
 final class WindowPages {
   static final String HELP =
       """
@@ -23,6 +23,20 @@ final class WindowPages {
       <tr valign=top><td><b>Count</b></td><td>Splits touching objects, and gives a ROI and a row of measurements for each.</td></tr>
       <tr valign=top><td><b>Keys</b></td><td>1 to 9 mark the selection, H hides the overlay, and Ctrl-Z takes back a stroke.</td></tr>
       </table>
+      """;
+
+  static final String FOLDER_HELP =
+      """
+      <p>Segments every image in a folder without opening it, and ends by opening a summary. A bad
+      file does not stop the rest.</p>
+      <p>Find your settings on one image first, with Fuzzy Segment, and then click <b>As for the last
+      image</b>.</p>
+      <table>
+      <tr valign=top><td><b>Fit each image</b></td><td>Follows changes in brightness from image to image.</td></tr>
+      <tr valign=top><td><b>Fit one model</b></td><td>Gives a class the same meaning in every image, so that they can be compared.</td></tr>
+      <tr valign=top><td><b>Apply a saved model</b></td><td>Repeats an earlier fit, also one made with strokes.</td></tr>
+      </table>
+      <p>Rest the pointer on a control to see what it does.</p>
       """;
 
   private WindowPages() {}

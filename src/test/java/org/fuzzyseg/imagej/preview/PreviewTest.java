@@ -9,11 +9,16 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.fuzzyseg.Segmentation;
+import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
+import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.testing.Phantom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PreviewTest {
   private static final Phantom VOLUME = Phantom.shapes(32, 32, 40).withGaussianNoise(30, 1);
@@ -48,14 +53,38 @@ class PreviewTest {
           }
         };
     try (Preview preview = new Preview(image, watcher)) {
-      preview.paintWith(glimpse -> glimpse.classes(Options.NONE, 1));
-      preview.propose(() -> Proposal.toFit(shapes.image(), endless));
+
+      preview.propose(() -> Proposal.toFit(shapes.image(), endless), Options.NONE);
       begun.await();
-      preview.propose(() -> Proposal.toFit(shapes.image(), Settings.defaults().withClasses(3)));
+      preview.propose(
+          () -> Proposal.toFit(shapes.image(), Settings.defaults().withClasses(3)), Options.NONE);
       assertThat(heard.take()).isEqualTo("3 classes");
       assertThat(image.getOverlay().size()).isEqualTo(1);
     }
     assertThat(image.getOverlay()).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sensitivity=1.5",
+        "find=bright sensitivity=-1",
+        "class-names=a,,c",
+        "classes=4 merge=2+4 sensitivity=1 class-names=a,b,c",
+        "method=gmm-em classes=3 sensitivity=-2 merge=1+2"
+      })
+  void afterthoughtsOnAFitGiveWhatARunWithThemGives(String text) {
+    SourceImage image = Phantom.shapes(64, 64).withGaussianNoise(35, 1).image();
+    Options options = MacroOptions.parse(text);
+    Settings ofFit = Settings.of(Afterthoughts.removedFrom(options).given());
+    Rehearsal rehearsal = new Rehearsal(Proposal.toFit(image, ofFit), Rehearsal.MOST_PIXELS);
+    Glimpse before = rehearsal.at(0, 0, Options.NONE, Progress.NONE);
+
+    Glimpse after = rehearsal.at(0, 0, options, Progress.NONE);
+
+    assertThat(after.fit()).isSameAs(before.fit());
+    assertThat(after.result().labelPlane(0, 0))
+        .isEqualTo(new Segmenter(Settings.of(options.given())).segment(image).labelPlane(0, 0));
   }
 
   @Test
@@ -64,7 +93,7 @@ class PreviewTest {
     Segmentation result = proposal.carryOut(Progress.NONE);
     Rehearsal rehearsal = new Rehearsal(proposal, 1000);
     for (int slice : List.of(0, 11, 20, 39)) {
-      Glimpse glimpse = rehearsal.at(slice, 0, Progress.NONE);
+      Glimpse glimpse = rehearsal.at(slice, 0, Options.NONE, Progress.NONE);
       assertThat(glimpse.isWhole()).isFalse();
       assertThat(glimpse.result().labelPlane(glimpse.ownSlice(), 0))
           .isEqualTo(result.labelPlane(slice, 0));

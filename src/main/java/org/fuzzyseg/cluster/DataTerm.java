@@ -9,22 +9,20 @@ import org.fuzzyseg.numeric.RowPool;
  * that depends on its neighbours. Immutable.
  */
 public interface DataTerm {
-  /** One thread's work on rows, indexed by class or feature and then by position. */
+  /**
+   * One thread's work on rows, indexed by class or feature and then by position. Memberships come
+   * as their <i>roots</i> u^(m/2), which the caller has at hand for the penalty.
+   */
   interface Step {
     /** The cost of each class on the point's own evidence (D). */
     void distances(float[][] features, int length, float[][] distances);
 
     /** For a robust term: the reciprocals of the weights (1 / w), from the last memberships. */
-    default void discount(
-        float[][] distances, float[][] previous, int length, float[][] discounts) {}
+    default void discount(float[][] distances, float[][] roots, int length, float[][] discounts) {}
 
     /** Adds the rows just measured to the sums; {@code weights} is null if all are 1. */
     default void gather(
-        float[][] features,
-        float[][] memberships,
-        float[][] discounts,
-        float[] weights,
-        int length) {}
+        float[][] features, float[][] roots, float[][] discounts, float[] weights, int length) {}
 
     /** Returns the sums gathered since the last call. */
     default double[] drain() {

@@ -2,7 +2,6 @@ package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
 import org.fuzzyseg.numeric.RowExp;
-import org.fuzzyseg.numeric.RowPower;
 import org.fuzzyseg.numeric.Rows;
 
 /** How the costs of a point become memberships that add up to 1. */
@@ -11,6 +10,11 @@ public interface MembershipRule {
   @FunctionalInterface
   interface Converter {
     void toMemberships(float[][] costs, int length);
+
+    /** For the {@link Power} rule: u^(m/2) of the memberships just made. Call it at most once. */
+    default float[][] roots(float[][] memberships, int length) {
+      return memberships;
+    }
   }
 
   default Converter converter() {
@@ -26,7 +30,7 @@ public interface MembershipRule {
   /** Fuzzy c-means: memberships proportional to cost^(-1/(m-1)). Costs must not be negative. */
   record Power(double fuzziness) implements MembershipRule {
     /** Added to each cost, so that classes at distance zero share the point. */
-    private static final float TINY = 1e-30f;
+    static final float TINY = 1e-30f;
 
     @Override
     public double exponent() {
@@ -35,25 +39,16 @@ public interface MembershipRule {
 
     @Override
     public Converter converter(int capacity) {
-      float[] shared = new float[capacity];
-      if (fuzziness == 2) {
-        return (costs, length) -> {
-          Arrays.fill(shared, 0, length, 0);
-          for (float[] row : costs) {
-            invertAndSum(row, shared, length);
-          }
-          Rows.divideAll(costs, shared, length);
-        };
+      if (fuzziness != 2) {
+        return new PowerConverter(fuzziness, capacity);
       }
-      RowPower power = new RowPower(1 / (fuzziness - 1), capacity);
+      float[] shared = new float[capacity];
       return (costs, length) -> {
-        // Relative to the lowest cost no power can overflow.
-        Rows.minimum(costs, shared, length);
+        Arrays.fill(shared, 0, length, 0);
         for (float[] row : costs) {
-          ratioOfLowest(row, shared, length);
-          power.apply(row, length);
+          invertAndSum(row, shared, length);
         }
-        Rows.normalise(costs, shared, length);
+        Rows.divideAll(costs, shared, length);
       };
     }
 
@@ -62,12 +57,6 @@ public interface MembershipRule {
         float inverse = 1 / (row[i] + TINY);
         row[i] = inverse;
         sum[i] += inverse;
-      }
-    }
-
-    private static void ratioOfLowest(float[] row, float[] lowest, int length) {
-      for (int i = 0; i < length; i++) {
-        row[i] = (lowest[i] + TINY) / (row[i] + TINY);
       }
     }
   }

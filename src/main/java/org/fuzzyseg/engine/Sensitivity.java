@@ -107,8 +107,8 @@ public record Sensitivity(List<Integer> favoured, double amount) {
 
         @Override
         public void discount(
-            float[][] distances, float[][] previous, int length, float[][] discounts) {
-          plain.discount(distances, previous, length, discounts);
+            float[][] distances, float[][] roots, int length, float[][] discounts) {
+          plain.discount(distances, roots, length, discounts);
         }
       };
     }

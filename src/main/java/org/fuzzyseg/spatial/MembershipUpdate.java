@@ -59,6 +59,11 @@ final class MembershipUpdate {
     }
   }
 
+  /** The roots u^(m/2) of the memberships just finished. */
+  float[][] roots(float[][] memberships, int length) {
+    return converter.roots(memberships, length);
+  }
+
   /** The largest change of a membership since the last call. */
   float drainChange() {
     return Rows.drainLargest(changes);

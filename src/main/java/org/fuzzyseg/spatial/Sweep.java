@@ -113,14 +113,16 @@ final class Sweep {
         Rows.multiply(row, weights[0], length);
       }
     }
-    if (mode.learns || mode.weighsCosts) {
-      step.discount(distances, before, length, discounts);
+    if (discounts != undiscounted && (mode.learns || mode.weighsCosts)) {
+      float[][] cast = volumeSums.isEmpty() ? planeSums.votes() : null;
+      step.discount(distances, votes.roots(before, cast, length, discounts), length, discounts);
     }
     update.weigh(sums, total, distances, mode.weighsCosts ? discounts : undiscounted, length);
     update.finish(sums, before, field.hasGaps(block, slice, line), length);
     field.write(block, slice, line, sums);
     if (mode.learns) {
-      step.gather(features, sums, discounts, observed == null ? null : weights[0], length);
+      float[] weight = observed == null ? null : weights[0];
+      step.gather(features, update.roots(sums, length), discounts, weight, length);
     }
   }
 }

@@ -32,6 +32,24 @@ final class Votes {
     return penalty == Penalty.S1 && linear;
   }
 
+  /**
+   * The roots u^(m/2) of some memberships, with no work if those or their votes will do.
+   *
+   * @param votes those of the memberships, or null if they are not at hand
+   */
+  float[][] roots(float[][] memberships, float[][] votes, int length, float[][] scratch) {
+    if (linear) {
+      return memberships;
+    }
+    if (penalty == Penalty.S1 && votes != null) {
+      return votes;
+    }
+    for (int k = 0; k < classes; k++) {
+      power.apply(scratch[k], memberships[k], length);
+    }
+    return scratch;
+  }
+
   void cast(float[][] memberships, int length, float[][] votes) {
     if (penalty == Penalty.S1) {
       for (int k = 0; k < classes; k++) {

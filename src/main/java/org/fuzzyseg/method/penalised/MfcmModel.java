@@ -62,7 +62,7 @@ record MfcmModel(
           Rows.copy(memberships[k], round == 0 ? distances[k] : costs[k], length);
         }
         converter.toMemberships(memberships, length);
-        step.discount(distances, memberships, length, discounts);
+        step.discount(distances, converter.roots(memberships, length), length, discounts);
         for (int k = 0; k < costs.length; k++) {
           Rows.copy(costs[k], distances[k], length);
           Rows.divide(costs[k], discounts[k], length);

@@ -3,7 +3,6 @@ package org.fuzzyseg.method.penalised;
 import java.util.Arrays;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.numeric.RowPool;
-import org.fuzzyseg.numeric.RowPower;
 import org.fuzzyseg.numeric.Rows;
 
 /** One iteration of the MFCM family on rows: the tuned path. */
@@ -13,7 +12,6 @@ final class MfcmStep implements DataTerm.Step {
 
   private MfcmModel model;
   private final RowPool pool;
-  private final RowPower power;
   private final float[][] pulls;
   private final float[] scratch;
 
@@ -23,7 +21,6 @@ final class MfcmStep implements DataTerm.Step {
   MfcmStep(MfcmModel model, RowPool pool) {
     this.model = model;
     this.pool = pool;
-    power = new RowPower(model.fuzziness(), pool.capacity());
     pulls =
         model.geometry().hasKernel() ? pool.rows(model.classes()) : new float[model.classes()][0];
     scratch = pool.row();
@@ -45,50 +42,27 @@ final class MfcmStep implements DataTerm.Step {
 
   /** The weight is taken at the residual u^(m/2) sqrt(D) (eq. 16, 33). */
   @Override
-  public void discount(float[][] distances, float[][] previous, int length, float[][] discounts) {
+  public void discount(float[][] distances, float[][] roots, int length, float[][] discounts) {
     float perScale = (float) (1 / (model.lossScale() * model.lossScale()));
     for (int k = 0; model.isRobust() && k < distances.length; k++) {
-      if (model.fuzziness() == 2) {
-        residuals(
-            discounts[k],
-            previous[k],
-            previous[k],
-            distances[k],
-            perScale,
-            model.loss().offset(),
-            length);
-      } else {
-        power.apply(scratch, previous[k], length);
-        Arrays.fill(discounts[k], 0, length, 1);
-        residuals(
-            discounts[k],
-            scratch,
-            discounts[k],
-            distances[k],
-            perScale,
-            model.loss().offset(),
-            length);
-      }
+      residuals(discounts[k], roots[k], distances[k], perScale, model.loss().offset(), length);
       model.loss().toDiscounts(discounts[k], length);
     }
   }
 
   @Override
   public void gather(
-      float[][] features, float[][] memberships, float[][] discounts, float[] weights, int length) {
+      float[][] features, float[][] roots, float[][] discounts, float[] weights, int length) {
     Geometry geometry = model.geometry();
     for (int k = 0; k < model.classes(); k++) {
       int first = k * (features.length + 1);
       float[] total = sums()[first + features.length];
       float[] moment = sums[first];
-      if (model.fuzziness() == 2
-          && weights == null
-          && !geometry.hasKernel()
-          && features.length == 1) {
-        gatherGrey(total, moment, memberships[k], discounts[k], features[0], length);
+      if (weights == null && !geometry.hasKernel() && features.length == 1) {
+        gatherGrey(total, moment, roots[k], discounts[k], features[0], length);
         continue;
       }
-      float[] share = shares(memberships[k], discounts[k], weights, length);
+      float[] share = shares(roots[k], discounts[k], weights, length);
       if (geometry.resistance(model.centres()[k]).isPresent()) {
         Rows.add(total, share, length);
         Rows.multiply(share, pulls[k], length);
@@ -118,13 +92,8 @@ final class MfcmStep implements DataTerm.Step {
   }
 
   /** Each point's w u^m, times its own weight. */
-  private float[] shares(float[] memberships, float[] discounts, float[] weights, int length) {
-    if (model.fuzziness() == 2) {
-      discountedSquares(scratch, memberships, discounts, length);
-    } else {
-      power.apply(scratch, memberships, length);
-      Rows.divide(scratch, discounts, length);
-    }
+  private float[] shares(float[] roots, float[] discounts, float[] weights, int length) {
+    discountedSquares(scratch, roots, discounts, length);
     if (weights != null) {
       Rows.multiply(scratch, weights, length);
     }
@@ -132,22 +101,16 @@ final class MfcmStep implements DataTerm.Step {
   }
 
   private static void residuals(
-      float[] target,
-      float[] a,
-      float[] b,
-      float[] distances,
-      float factor,
-      float offset,
-      int length) {
+      float[] target, float[] roots, float[] distances, float factor, float offset, int length) {
     for (int i = 0; i < length; i++) {
-      target[i] = offset + Math.min(a[i] * b[i] * distances[i] * factor, LARGEST_RESIDUAL);
+      target[i] = offset + Math.min(roots[i] * roots[i] * distances[i] * factor, LARGEST_RESIDUAL);
     }
   }
 
   private static void discountedSquares(
-      float[] target, float[] memberships, float[] discounts, int length) {
+      float[] target, float[] roots, float[] discounts, int length) {
     for (int i = 0; i < length; i++) {
-      target[i] = memberships[i] * memberships[i] / discounts[i];
+      target[i] = roots[i] * roots[i] / discounts[i];
     }
   }
 
@@ -155,12 +118,12 @@ final class MfcmStep implements DataTerm.Step {
   private static void gatherGrey(
       float[] total,
       float[] moment,
-      float[] memberships,
+      float[] roots,
       float[] discounts,
       float[] feature,
       int length) {
     for (int i = 0; i < length; i++) {
-      float share = memberships[i] * memberships[i] / discounts[i];
+      float share = roots[i] * roots[i] / discounts[i];
       float pull = share * feature[i];
       total[i] += share;
       moment[i] += pull;

@@ -7,12 +7,12 @@ import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.numeric.RowPool;
-import org.fuzzyseg.numeric.RowPower;
 import org.fuzzyseg.numeric.Rows;
 
 /** The fit without a penalty, on weighted samples. It runs the same rows as the refinement. */
 final class SampleFit {
-  private record Block(float[][] features, float[] weights, float[][] memberships) {}
+  private record Block(
+      float[][] features, float[] weights, float[][] memberships, float[][] roots) {}
 
   private final List<Block> blocks = new ArrayList<>();
   private final MfcmStep step;
@@ -39,7 +39,10 @@ final class SampleFit {
       int length = Math.min(capacity, samples.size() - from);
       Block block =
           new Block(
-              new float[planar.length][], new float[length], new float[start.classes()][length]);
+              new float[planar.length][],
+              new float[length],
+              new float[start.classes()][length],
+              new float[start.classes()][length]);
       for (int f = 0; f < planar.length; f++) {
         block.features[f] = Arrays.copyOfRange(planar[f], from, from + length);
       }
@@ -60,10 +63,12 @@ final class SampleFit {
       int length = block.weights.length;
       findCosts(block);
       converter.toMemberships(costs, length);
-      step.gather(block.features, costs, discounts, block.weights, length);
+      float[][] roots = converter.roots(costs, length);
+      step.gather(block.features, roots, discounts, block.weights, length);
       for (int k = 0; k < costs.length; k++) {
         Rows.trackChange(changes, block.memberships[k], costs[k], length);
         Rows.copy(block.memberships[k], costs[k], length);
+        Rows.copy(block.roots[k], roots[k], length);
       }
     }
     model = model.updated(step.drain());
@@ -73,13 +78,12 @@ final class SampleFit {
 
   /** The mean of w u^m D, summed over the classes. */
   double objective() {
-    RowPower power = new RowPower(model.fuzziness());
     double sum = 0;
     for (Block block : blocks) {
       int length = block.weights.length;
       findCosts(block);
       for (int k = 0; k < costs.length; k++) {
-        power.apply(distances[k], block.memberships[k], length);
+        Rows.product(distances[k], block.roots[k], block.roots[k], length);
         for (int i = 0; i < length; i++) {
           sum += (double) block.weights[i] * distances[k][i] * costs[k][i];
         }
@@ -91,7 +95,7 @@ final class SampleFit {
   private void findCosts(Block block) {
     int length = block.weights.length;
     step.distances(block.features, length, distances);
-    step.discount(distances, block.memberships, length, discounts);
+    step.discount(distances, block.roots, length, discounts);
     for (int k = 0; k < costs.length; k++) {
       Rows.copy(costs[k], distances[k], length);
       Rows.divide(costs[k], discounts[k], length);

@@ -10,11 +10,13 @@ import org.fuzzyseg.engine.Result;
 import org.fuzzyseg.engine.Sample;
 import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.engine.Training;
+import org.fuzzyseg.feature.bank.TileCache;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.measure.Validity;
 import org.fuzzyseg.object.FoundObjects;
 import org.fuzzyseg.plan.Planner;
+import org.fuzzyseg.plan.stroke.MarkedImages;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Note;
@@ -75,8 +77,10 @@ public final class Segmenter {
 
   /** Fits a model to the image and labels it. All frames share the model. */
   public Segmentation segment(SourceImage image) {
+    MarkedImages marked = MarkedImages.toLabel(image);
     try (ImageRun run = newRun(image)) {
-      Training training = run.fit(settings.options(), layout, sample -> fit(sample, run.job()));
+      Training training =
+          run.fit(settings.options(), layout, sample -> fit(sample, marked, run.job()));
       return label(run, training.model(), training.plan().countScores());
     }
   }
@@ -86,9 +90,16 @@ public final class Segmenter {
    * are read one at a time and only sampled, so the heap that it takes does not grow with them.
    */
   public SegmentationModel fit(List<SourceImage> images) {
+    return fit(images, TileCache.none());
+  }
+
+  SegmentationModel fit(List<SourceImage> images, TileCache cache) {
     try (Job job = newJob()) {
       Training training =
-          fit(layout == Layout.TABLE ? images : Sample.of(images, settings.options(), job), job);
+          fit(
+              layout == Layout.TABLE ? images : Sample.of(images, settings.options(), job),
+              MarkedImages.among(images, cache),
+              job);
       return new SegmentationModel(
           training.model(), job.typedNotes(), training.plan().countScores());
     }
@@ -101,12 +112,12 @@ public final class Segmenter {
   public Segmentation apply(SegmentationModel model, SourceImage image) {
     try (ImageRun run = newRun(image)) {
       model.trained().cautions().forEach(run.job()::note);
-      return label(run, model.trained(), List.of());
+      return label(run, model.trained().matchedTo(image, run.job()), List.of());
     }
   }
 
-  private Training fit(List<SourceImage> sample, Job job) {
-    return Planner.fit(sample, settings.options(), layout, job);
+  private Training fit(List<SourceImage> sample, MarkedImages marked, Job job) {
+    return Planner.fit(sample, marked, settings.options(), layout, job);
   }
 
   private Segmentation label(ImageRun run, TrainedModel model, List<Validity> counts) {
@@ -119,7 +130,7 @@ public final class Segmenter {
     return new ImageRun(image, Path.of(System.getProperty("java.io.tmpdir")), this::newJob);
   }
 
-  private Job newJob() {
+  Job newJob() {
     return new Job(settings.options().get(GeneralOptions.THREADS), progress);
   }
 

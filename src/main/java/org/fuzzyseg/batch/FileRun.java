@@ -32,6 +32,7 @@ import org.fuzzyseg.output.LabelsOutput;
 import org.fuzzyseg.output.ResultFiles;
 import org.fuzzyseg.output.ResultImage;
 import org.fuzzyseg.plan.Planner;
+import org.fuzzyseg.plan.stroke.MarkedImages;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Note;
@@ -98,7 +99,10 @@ public final class FileRun {
       boolean begun = folder.isResumable(fingerprint);
 
       shared.ifPresent(given -> trained(given).cautions().forEach(run.job()::note));
-      SegmentationModel model = shared.orElseGet(() -> begun ? folder.model() : fit(run));
+      SegmentationModel model =
+          shared
+              .map(given -> matched(given, run.job()))
+              .orElseGet(() -> begun ? folder.model() : fit(run));
       if (shared.isEmpty()) {
         model.typedNotes().forEach(notes);
       }
@@ -120,13 +124,23 @@ public final class FileRun {
     }
   }
 
+  private SegmentationModel matched(SegmentationModel given, Job job) {
+    return Bridge.get()
+        .wrap(
+            trained(given).matchedTo(image, job),
+            given.typedNotes(),
+            Bridge.get().countScores(given));
+  }
+
   private SegmentationModel fit(ImageRun run) {
     Options settings = Options.of(request.settings().asMap());
     Training training =
         run.fit(
             settings,
             Layout.IMAGE,
-            sample -> Planner.fit(sample, settings, Layout.IMAGE, run.job()));
+            sample ->
+                Planner.fit(
+                    sample, MarkedImages.toLabel(image), settings, Layout.IMAGE, run.job()));
     return Bridge.get()
         .wrap(training.model(), run.job().typedNotes(), training.plan().countScores());
   }

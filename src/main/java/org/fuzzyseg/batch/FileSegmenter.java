@@ -8,6 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.engine.ModelJson;
+import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.output.ClassesOutput;
 import org.fuzzyseg.output.Folders;
 import org.fuzzyseg.output.ImageFormat;
@@ -115,6 +117,10 @@ public final class FileSegmenter {
         path -> inputFiles.contains(Folders.identity(path).toString()));
   }
 
+  private static String unmatched(SegmentationModel model) {
+    return ModelJson.write(Bridge.get().unwrap(model).unmatched());
+  }
+
   /** If the saved model seems to differ, the work is done again, and that settles it. */
   private boolean isFinished(ResultFiles files) {
     Optional<SegmentationModel> saved = files.savedModel();
@@ -123,7 +129,7 @@ public final class FileSegmenter {
             .map(
                 model ->
                     shared
-                        .map(given -> given.toJson().equals(model.toJson()))
+                        .map(given -> unmatched(given).equals(unmatched(model)))
                         .orElseGet(() -> request.agreesWith(model)))
             .orElse(true);
   }

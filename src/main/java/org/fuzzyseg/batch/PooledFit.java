@@ -16,6 +16,7 @@ import org.fuzzyseg.block.Boxes;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Sample;
 import org.fuzzyseg.engine.Training;
+import org.fuzzyseg.feature.bank.TileCache;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.io.AtomicFile;
@@ -23,6 +24,7 @@ import org.fuzzyseg.io.ModelFile;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.output.ModelOutput;
 import org.fuzzyseg.plan.Planner;
+import org.fuzzyseg.plan.stroke.MarkedImages;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
@@ -74,13 +76,28 @@ final class PooledFit {
   private SegmentationModel fit(List<Input> inputs) {
     Options settings = Options.of(request.settings().asMap());
     try (Job job = new Job(settings.get(GeneralOptions.THREADS), progress)) {
-      List<SourceImage> sample = Sample.requireSome(sample(inputs, settings, job));
-      Training training = Planner.fit(sample, settings, Layout.IMAGE, job);
+      List<MarkedImages.Opener> marked = new ArrayList<>();
+      List<SourceImage> sample = Sample.requireSome(sample(inputs, settings, marked, job));
+      if (marked.isEmpty() && request.options().has(BatchOptions.EXAMPLES)) {
+        throw new FuzzySegException(
+            "No image has usable examples in "
+                + request.get(BatchOptions.EXAMPLES)
+                + ". Give each example image the name and size of its image.");
+      }
+      Training training =
+          Planner.fit(
+              sample,
+              new MarkedImages(marked, TileCache.none(), false),
+              settings,
+              Layout.IMAGE,
+              job);
       return Bridge.get().wrap(training.model(), job.typedNotes(), training.plan().countScores());
     }
   }
 
-  private List<SourceImage> sample(List<Input> inputs, Options settings, Job job) {
+  /** The sample. The inputs that were read and have examples are added to a list. */
+  private List<SourceImage> sample(
+      List<Input> inputs, Options settings, List<MarkedImages.Opener> marked, Job job) {
     InputReader reader = new InputReader(request);
     List<Input> chosen = choose(inputs, reader);
 
@@ -88,7 +105,8 @@ final class PooledFit {
     List<String> failures = new ArrayList<>();
     for (int i = 0; i < chosen.size(); i++) {
       job.report("Sampling", (double) i / chosen.size());
-      try (InputReader.OpenImage open = reader.open(chosen.get(i), note -> {})) {
+      Input input = chosen.get(i);
+      try (InputReader.OpenImage open = reader.open(input, note -> {})) {
         SourceImage image = open.image();
         List<SourceImage> patches = new ArrayList<>();
         job.quietly(
@@ -97,6 +115,9 @@ final class PooledFit {
                     readable(
                         Sample.share(image, settings, chosen.size(), request.out(), job), job)));
         byChannels.computeIfAbsent(image.channels(), channels -> new ArrayList<>()).add(patches);
+        if (image.examples().isPresent()) {
+          marked.add(use -> reopen(reader, input, use));
+        }
       } catch (FuzzySegException e) {
         // The file fails again, and is reported, when its turn comes.
         failures.add(Outcome.naming(chosen.get(i).path().toString(), e.getMessage()));
@@ -109,6 +130,12 @@ final class PooledFit {
             .orElseThrow(
                 () -> new FuzzySegException("No image could be sampled. " + failures.get(0)));
     return samples.stream().flatMap(List::stream).toList();
+  }
+
+  private static void reopen(InputReader reader, Input input, Consumer<SourceImage> use) {
+    try (InputReader.OpenImage open = reader.open(input, note -> {})) {
+      use.accept(open.image());
+    }
   }
 
   /** Copies an image that was taken whole, so that a damaged one fails here, and alone. */

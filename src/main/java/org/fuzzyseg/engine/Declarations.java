@@ -12,6 +12,7 @@ import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.feature.Superpixels;
 import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.method.stroke.StrokeMethod;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -34,7 +35,10 @@ public final class Declarations {
    * The method that an id stands for; for {@code auto}, the one with all options that it may use.
    */
   public static Method method(String id) {
-    return Catalogue.find(isAuto(id) ? "pkmfcm" : id);
+    // Strokes are no way to cluster samples, and so are not in the catalogue.
+    return id.equalsIgnoreCase(StrokeMethod.ID)
+        ? StrokeMethod.INSTANCE
+        : Catalogue.find(isAuto(id) ? "pkmfcm" : id);
   }
 
   /** Whether the method is left to auto. */

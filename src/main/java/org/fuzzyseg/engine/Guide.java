@@ -154,7 +154,8 @@ public final class Guide {
         });
   }
 
-  private static int classOf(float label) {
+  /** The class, counted from 0, that a value of an example image stands for. */
+  public static int classOf(float label) {
     if (label < 1 || label > GeneralOptions.MOST_CLASSES || label != Math.rint(label)) {
       throw new FuzzySegException(
           "The example image holds the value "

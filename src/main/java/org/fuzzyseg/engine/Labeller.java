@@ -35,9 +35,13 @@ public final class Labeller {
 
   public static Labelling apply(TrainedModel model, SourceImage image, Job job) {
     checkChannels(model, image);
-    return label(model, image, model.preparation().apply(image, job), job)
-        .reordered(model)
-        .merged(image, job);
+    return applyToPrepared(model, image, model.preparation().apply(image, job), job);
+  }
+
+  /** The same for an image that has been through the model's steps. */
+  public static Labelling applyToPrepared(
+      TrainedModel model, SourceImage image, FeatureStack stack, Job job) {
+    return label(model, image, stack, job).reordered(model).merged(image, job);
   }
 
   /** Throws if the model is for another kind of image. */

@@ -42,7 +42,7 @@ public final class Result {
   }
 
   /** A result in memory. Its maps run in jobs of their own, as they may outlive this run. */
-  static Result of(SourceImage source, Labelling labelling, Supplier<Job> jobs) {
+  public static Result of(SourceImage source, Labelling labelling, Supplier<Job> jobs) {
     return new Result(
         source,
         labelling.model(),

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.prepare.ExposureStep;
 import org.fuzzyseg.prepare.Preparation;
+import org.fuzzyseg.prepare.Setup;
 import org.fuzzyseg.prepare.Step;
+import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.Smoothing;
 
 /**
@@ -49,7 +53,7 @@ public record TrainedModel(
   }
 
   /** Throws if the merging or the names do not suit the classes that were found. */
-  TrainedModel checked() {
+  public TrainedModel checked() {
     Declarations.checkClasses(options, model.classes());
     return this;
   }
@@ -64,6 +68,22 @@ public record TrainedModel(
     Options changed = options.with(Sensitivity.OPTION, sensitivity);
     Sensitivity.OPTION.parse(changed.given().get(Sensitivity.OPTION.key()));
     return withOptions(changed);
+  }
+
+  /** The model as it is applied to one whole image, whose exposure it may have to match. */
+  public TrainedModel matchedTo(SourceImage image, Job job) {
+    if (!ExposureStep.isOn(preparation.setup())) {
+      return this;
+    }
+    Labeller.checkChannels(this, image);
+    Setup matched = ExposureStep.matched(preparation.setup(), image, job);
+    ExposureStep.remark(matched).ifPresent(job::note);
+    return withSetup(matched);
+  }
+
+  /** The model as it was before it was matched to any image. */
+  public TrainedModel unmatched() {
+    return withSetup(ExposureStep.unmatched(preparation.setup()));
   }
 
   public boolean isSmoothed() {
@@ -122,6 +142,11 @@ public record TrainedModel(
         options.get(GeneralOptions.PENALTY),
         options.get(GeneralOptions.NEIGHBOURS),
         options.get(GeneralOptions.SMOOTHNESS) * options.get(GeneralOptions.GAMMA).orElse(() -> 0));
+  }
+
+  private TrainedModel withSetup(Setup setup) {
+    return new TrainedModel(
+        options, channels, new Preparation(setup), model, order, disagreement, convergence);
   }
 
   TrainedModel withOptions(Options others) {

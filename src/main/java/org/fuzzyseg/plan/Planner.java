@@ -5,9 +5,12 @@ import org.fuzzyseg.engine.ClassNames;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.engine.Trainer;
 import org.fuzzyseg.engine.Training;
+import org.fuzzyseg.feature.bank.TileCache;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.plan.look.Looks;
+import org.fuzzyseg.plan.stroke.MarkedImages;
+import org.fuzzyseg.plan.stroke.StrokePlanner;
 import org.fuzzyseg.prepare.Layout;
 import org.fuzzyseg.prepare.PreparedSample;
 import org.fuzzyseg.run.FuzzySegException;
@@ -17,8 +20,14 @@ import org.fuzzyseg.run.Job;
 public final class Planner {
   private Planner() {}
 
-  /** Fits one model to whole images, or to patches of them. */
+  /** Fits one model to whole images. */
   public static Training fit(List<SourceImage> images, Options given, Layout layout, Job job) {
+    return fit(images, MarkedImages.among(images, TileCache.none()), given, layout, job);
+  }
+
+  /** Fits one model to a sample of whole images or patches, and to the strokes on its originals. */
+  public static Training fit(
+      List<SourceImage> images, MarkedImages marked, Options given, Layout layout, Job job) {
     if (images.stream().mapToInt(SourceImage::channels).distinct().count() != 1) {
       throw new FuzzySegException(
           "One model needs at least one image, and the same number of channels in all. Fit the others separately.");
@@ -28,6 +37,9 @@ public final class Planner {
       asked = asked.withOptions(TableRules.apply(given, asked.options(), job));
     }
     PreparedSample sample = PreparedSample.read(images, asked.setup(images.get(0).channels()), job);
+    if (StrokePlanner.suits(asked, marked)) {
+      return StrokePlanner.fit(asked, sample, marked, job);
+    }
     Plan looked = Looks.settle(asked, sample, job);
     return Trainer.fit(
         Looks.isComplete(looked) ? looked : new Rules(sample, job).settle(looked), sample, job);

@@ -17,9 +17,18 @@ public final class Preparation {
 
   /** Throws if a measurement that the options call for is missing or unusable. */
   public Preparation(Setup setup) {
+    this(setup, Steps.ORDER);
+  }
+
+  /** Only the steps that come before one. */
+  public static Preparation upTo(StepKind next, Setup setup) {
+    return new Preparation(setup, Steps.ORDER.subList(0, Steps.ORDER.indexOf(next)));
+  }
+
+  private Preparation(Setup setup, List<StepKind> kinds) {
     this.setup = setup;
     int count = setup.channels().size();
-    for (StepKind kind : Steps.ORDER) {
+    for (StepKind kind : kinds) {
       kind.step(setup, count).ifPresent(steps::add);
       count = kind.featuresAfter(setup, count);
     }

@@ -60,6 +60,11 @@ public final class PreparedSample {
     return images;
   }
 
+  /** What the steps so far have measured. */
+  public Parameters measured() {
+    return measured;
+  }
+
   /** Where each image lies in its whole one. */
   public List<SourceImage.Origin> origins() {
     return images.stream().map(SourceImage::origin).toList();

@@ -8,11 +8,13 @@ import org.fuzzyseg.option.Option;
 public final class Steps {
   public static final List<StepKind> ORDER =
       List.of(
+          ExposureStep.KIND,
           FilterStep.KIND,
           DenoiseStep.KIND,
           ShadingStep.KIND,
           TransformStep.KIND,
           FeatureStep.KIND,
+          StrokeStep.KIND,
           CutStep.KIND,
           IntervalStep.KIND,
           ScalingStep.KIND,

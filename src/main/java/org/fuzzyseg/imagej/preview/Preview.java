@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fuzzyseg.StrokeSession;
 import org.fuzzyseg.batch.Failures;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
@@ -38,6 +39,7 @@ public final class Preview implements AutoCloseable {
   private final Watcher watcher;
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "fuzzyseg-preview"));
+  private final StrokeSession session = new StrokeSession();
   private final boolean overlayWasHidden;
   private final boolean overlayWasSelectable;
   private final List<Roi> earlier;
@@ -161,7 +163,7 @@ public final class Preview implements AutoCloseable {
 
     Glimpse at(int slice, int frame, Options options) {
       if (rehearsal == null) {
-        rehearsal = new Rehearsal(proposal.get(), Rehearsal.MOST_PIXELS);
+        rehearsal = new Rehearsal(proposal.get(), session, Rehearsal.MOST_PIXELS);
       }
       return rehearsal.at(slice, frame, options, this);
     }

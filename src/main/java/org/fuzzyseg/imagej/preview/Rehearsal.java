@@ -1,12 +1,13 @@
 package org.fuzzyseg.imagej.preview;
 
-import java.util.List;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Segmenter;
+import org.fuzzyseg.StrokeSession;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.method.stroke.StrokeMethod;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Progress;
 
@@ -18,10 +19,14 @@ final class Rehearsal {
   /** Up to this size a stack is labelled whole, which makes its shares and counts exact. */
   static final long MOST_PIXELS = 1 << 22;
 
+  /** Strokes take longer for each pixel, and the result should follow each of them at once. */
+  private static final int COST_OF_STROKES = 4;
+
   /** The slices on each side that filters and smoothing are given to reach into. */
   private static final int MARGIN = 8;
 
   private final Proposal proposal;
+  private final StrokeSession session;
   private final long mostPixels;
   private SegmentationModel fit;
   private Part labelled;
@@ -30,7 +35,8 @@ final class Rehearsal {
   /** Some slices of one frame or, if there are none, the whole image; and how it is labelled. */
   private record Part(int firstSlice, int slices, int frame, Options relabelling) {}
 
-  Rehearsal(Proposal proposal, long mostPixels) {
+  Rehearsal(Proposal proposal, StrokeSession session, long mostPixels) {
+    this.session = session;
     this.proposal = proposal;
     this.mostPixels = mostPixels;
   }
@@ -39,11 +45,15 @@ final class Rehearsal {
   Glimpse at(int slice, int frame, Options options, Progress progress) {
     Segmenter segmenter = proposal.segmenter(progress);
     if (fit == null) {
-      fit = proposal.model().orElseGet(() -> segmenter.fit(List.of(proposal.source())));
+      fit = proposal.model().orElseGet(() -> session.fit(segmenter, proposal.source()));
     }
     Part part = around(slice, frame, Afterthoughts.relabelling(options));
     if (!part.equals(labelled)) {
-      labels = segmenter.apply(Afterthoughts.applyTo(fit, options), pixels(part));
+      SegmentationModel model = Afterthoughts.applyTo(fit, options);
+      labels =
+          isOfStrokes() && part.slices > 0
+              ? session.applyToPlane(segmenter, model, proposal.source(), slice, frame)
+              : session.apply(segmenter, model, pixels(part));
       labelled = part;
     }
     return new Glimpse(labels, fit, Glimpse.objectsOf(labels, options, progress), slice, frame);
@@ -51,12 +61,20 @@ final class Rehearsal {
 
   private Part around(int slice, int frame, Options relabelling) {
     Extent extent = proposal.source().extent();
-    if (extent.planes() == 1 || extent.pixels() <= mostPixels) {
+    if (extent.planes() == 1
+        || extent.pixels() <= mostPixels / (isOfStrokes() ? COST_OF_STROKES : 1)) {
       return new Part(0, 0, 0, relabelling);
+    }
+    if (isOfStrokes()) {
+      return new Part(slice, 1, frame, relabelling);
     }
     int first = Math.max(0, slice - MARGIN);
     return new Part(
         first, Math.min(extent.depth(), slice + MARGIN + 1) - first, frame, relabelling);
+  }
+
+  private boolean isOfStrokes() {
+    return StrokeMethod.isChosen(Options.of(fit.settings().asMap()));
   }
 
   private SourceImage pixels(Part part) {

@@ -11,6 +11,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
+import org.fuzzyseg.StrokeSession;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
@@ -77,7 +78,8 @@ class PreviewTest {
     SourceImage image = Phantom.shapes(64, 64).withGaussianNoise(35, 1).image();
     Options options = MacroOptions.parse(text);
     Settings ofFit = Settings.of(Afterthoughts.removedFrom(options).given());
-    Rehearsal rehearsal = new Rehearsal(Proposal.toFit(image, ofFit), Rehearsal.MOST_PIXELS);
+    Rehearsal rehearsal =
+        new Rehearsal(Proposal.toFit(image, ofFit), new StrokeSession(), Rehearsal.MOST_PIXELS);
     Glimpse before = rehearsal.at(0, 0, Options.NONE, Progress.NONE);
 
     Glimpse after = rehearsal.at(0, 0, options, Progress.NONE);
@@ -91,7 +93,7 @@ class PreviewTest {
   void aStackTooLargeToLabelWholeStillShowsItsResult() {
     Proposal proposal = Proposal.toFit(VOLUME.image(), Settings.defaults());
     Segmentation result = proposal.carryOut(Progress.NONE);
-    Rehearsal rehearsal = new Rehearsal(proposal, 1000);
+    Rehearsal rehearsal = new Rehearsal(proposal, new StrokeSession(), 1000);
     for (int slice : List.of(0, 11, 20, 39)) {
       Glimpse glimpse = rehearsal.at(slice, 0, Options.NONE, Progress.NONE);
       assertThat(glimpse.isWhole()).isFalse();

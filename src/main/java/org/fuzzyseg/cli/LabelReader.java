@@ -1,6 +1,7 @@
 package org.fuzzyseg.cli;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.io.ImageFiles;
@@ -15,8 +16,12 @@ final class LabelReader {
   private final PixelReader reader;
 
   LabelReader(Path file) {
+    this(file, ImageFiles.open(file).labels());
+  }
+
+  private LabelReader(Path file, SourceImage image) {
     this.file = file;
-    image = ImageFiles.open(file).labels();
+    this.image = image;
     if (image.channels() > 1 && !image.isRgb()) {
       throw new FuzzySegException(
           file
@@ -25,6 +30,13 @@ final class LabelReader {
               + " channels, and a label image has one. Use NAME-labels.tif, not the memberships.");
     }
     reader = new PixelReader(image);
+  }
+
+  /** Reads the truth for these labels, turned to lie on them where both files say how they lie. */
+  LabelReader truth(Path trueFile, Consumer<String> notes) {
+    return new LabelReader(
+        trueFile,
+        ImageFiles.open(trueFile).labelsOn(ImageFiles.open(file).image(), "truth", notes));
   }
 
   Extent extent() {

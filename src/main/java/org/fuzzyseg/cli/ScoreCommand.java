@@ -87,7 +87,8 @@ final class ScoreCommand implements Command {
     Path trueFile = Path.of(operands.get(1));
     if (comparesObjects(foundFile, options)) {
       Overlaps overlaps = Overlaps.ofObjects();
-      compare(new LabelReader(foundFile), new LabelReader(trueFile), overlaps::add, terminal);
+      LabelReader found = new LabelReader(foundFile);
+      compare(found, found.truth(trueFile, terminal::note), overlaps::add, terminal);
       print(new ObjectAgreement(overlaps), terminal);
     } else {
       scoreClasses(foundFile, trueFile, options, terminal);
@@ -113,7 +114,7 @@ final class ScoreCommand implements Command {
             || (options.get(ZERO) == Zero.AUTO && ImageFiles.stem(foundFile).endsWith("-labels"));
     boolean binary = options.get(BINARY);
     LabelReader found = new LabelReader(foundFile);
-    LabelReader truth = new LabelReader(trueFile);
+    LabelReader truth = found.truth(trueFile, terminal::note);
     Overlaps overlaps = new Overlaps();
     compare(
         found,

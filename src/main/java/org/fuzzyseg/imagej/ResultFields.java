@@ -6,6 +6,7 @@ import org.fuzzyseg.output.ModelOutput;
 import org.fuzzyseg.output.Output;
 import org.fuzzyseg.output.Outputs;
 import org.fuzzyseg.output.PlotOutput;
+import org.fuzzyseg.output.ReportOutput;
 import org.fuzzyseg.render.ClassOverlay;
 
 /** The part of a dialog in which results are chosen. */
@@ -16,6 +17,7 @@ final class ResultFields {
   private static final List<OptionForm.Box> BOXES =
       Outputs.ALL.stream()
           .filter(output -> !output.equals(ModelOutput.OUTPUT))
+          .filter(output -> !output.equals(ReportOutput.OUTPUT))
           .map(ResultFields::box)
           .distinct()
           .toList();

@@ -3,8 +3,11 @@ package org.fuzzyseg.object;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.object.split.Distinctness;
 import org.fuzzyseg.run.Job;
@@ -16,6 +19,11 @@ final class ClassCensus {
   /** A class with this share of the edge is the background, whatever its shape. */
   private static final double SURE_SHARE = 0.95;
 
+  private static final double SHARE_OF_A_SHADE = 0.05;
+  private static final double DISTINCT = 0.7;
+  private static final double CLEAR_GAIN = 0.2;
+
+  private final Map<List<Integer>, Double> distinctnessByClasses = new HashMap<>();
   private final ClassifiedImage image;
   private final List<Pane> panes;
 
@@ -58,6 +66,52 @@ final class ClassCensus {
     }
     Pane sample = samples.get(samples.size() / 2);
     return claimToBackground(first, sample) >= claimToBackground(second, sample) ? first : second;
+  }
+
+  /**
+   * All classes but the background. A shaded or glowing one spreads over the classes next to it in
+   * brightness: those go too if they reach the edge, and if the rest look far more like objects.
+   */
+  List<Integer> objectClasses() {
+    int background = background();
+    List<Integer> others =
+        IntStream.rangeClosed(1, image.classes()).filter(k -> k != background).boxed().toList();
+    List<Integer> rest =
+        Stream.concat(beyondShades(background, -1).stream(), beyondShades(background, 1).stream())
+            .sorted()
+            .toList();
+    return rest.isEmpty()
+            || rest.equals(others)
+            || distinctness(rest) < distinctness(others) + CLEAR_GAIN
+        ? others
+        : rest;
+  }
+
+  /** The classes on one side of the background, from the first that is no shade of it. */
+  private List<Integer> beyondShades(int background, int step) {
+    List<Integer> side =
+        IntStream.iterate(background + step, k -> k >= 1 && k <= image.classes(), k -> k + step)
+            .boxed()
+            .toList();
+    while (image.classes() > 2
+        && !side.isEmpty()
+        && shareOfEdge(side.get(0)) >= SHARE_OF_A_SHADE
+        && distinctness(side) < DISTINCT) {
+      side = side.subList(1, side.size());
+    }
+    return side;
+  }
+
+  private double distinctness(List<Integer> classes) {
+    return distinctnessByClasses.computeIfAbsent(
+        classes,
+        key -> {
+          List<Pane> samples = samplesOf(classes);
+          return samples.isEmpty()
+              ? 0
+              : Distinctness.of(
+                  new ForegroundReader(image, classes).read(samples.get(samples.size() / 2)));
+        });
   }
 
   /** A few panes, evenly spaced along the pixels of some classes. */

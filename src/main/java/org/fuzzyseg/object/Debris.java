@@ -11,12 +11,12 @@ import java.util.function.ToDoubleFunction;
  */
 record Debris(double typicalPixels, double typicalFullness, double typicalSignal, int dimensions) {
   private static final double LEAST_SHARE = 0.08;
-  private static final double GREATEST_SHARE = 0.6;
-  private static final double SHARE_PER_RAGGEDNESS = 4;
+  private static final double GREATEST_SHARE = 0.4;
+  private static final double SHARE_PER_RAGGEDNESS = 3;
   private static final double SHARE_PER_FAINTNESS = 0.6;
 
   /** An object that the edge cuts shows only a part of its size. */
-  private static final double LENIENCY_ON_EDGE = 0.3;
+  private static final double LENIENCY_ON_EDGE = 0.15;
 
   private static final double HEAVIEST_VOTE = 0.2;
 

@@ -22,7 +22,7 @@ import org.fuzzyseg.run.UsageException;
  */
 public final class ObjectFinder {
   private static final int PANE_PIXELS = 5 << 19;
-  private static final int WORKING_BYTES_PER_PIXEL = 28;
+  private static final int WORKING_BYTES_PER_PIXEL = 32;
   private static final int MOST_PANES_AT_ONCE = 64;
 
   /**
@@ -81,14 +81,9 @@ public final class ObjectFinder {
             .sorted()
             .toList();
     if (given.isEmpty()) {
-      if (image.sought().isPresent()) {
-        return List.of(image.sought().getAsInt());
-      }
-      int background = census.background();
-      return IntStream.rangeClosed(1, image.classes())
-          .filter(k -> k != background)
-          .boxed()
-          .toList();
+      return image.sought().isPresent()
+          ? List.of(image.sought().getAsInt())
+          : census.objectClasses();
     }
     if (given.get(given.size() - 1) > image.classes()) {
       throw new FuzzySegException(

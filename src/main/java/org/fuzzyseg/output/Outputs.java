@@ -34,6 +34,7 @@ public record Outputs(List<Output> chosen) {
           RoisOutput.OUTPUT,
           ObjectsOutput.OUTPUT,
           PlanesOutput.OUTPUT,
+          ReportOutput.OUTPUT,
           PlotOutput.HISTOGRAM,
           PlotOutput.CONVERGENCE,
           PlotOutput.CLASS_COUNTS,

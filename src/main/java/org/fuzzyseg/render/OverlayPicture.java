@@ -30,18 +30,28 @@ public final class OverlayPicture {
     if (image.isRgb()) {
       return trueColour(extent, colours, levels(image, slice, frame), labels, outlines);
     }
-    byte[] grey = new byte[extent.area()];
-    for (int channel = 0; channel < image.channels(); channel++) {
-      float[] values = DisplayPlanes.read(image, channel, slice, frame);
-      Contrast.of(values).brighten(grey, values);
-    }
+    byte[] grey = grey(image, slice, frame);
     int greys = 256 / (classes + 1) - 1;
     return greys < FEWEST_GREYS
         ? trueColour(extent, colours, new byte[][] {grey, grey, grey}, labels, outlines)
         : indexed(extent, colours, grey, greys, labels, outlines);
   }
 
-  private static byte[][] levels(SourceImage image, int slice, int frame) {
+  /** A plane with its contrast stretched: red, green and blue, or one band of grey. */
+  static byte[][] levels(SourceImage image, int slice, int frame) {
+    return image.isRgb() ? colour(image, slice, frame) : new byte[][] {grey(image, slice, frame)};
+  }
+
+  private static byte[] grey(SourceImage image, int slice, int frame) {
+    byte[] grey = new byte[image.extent().area()];
+    for (int channel = 0; channel < image.channels(); channel++) {
+      float[] values = DisplayPlanes.read(image, channel, slice, frame);
+      Contrast.of(values).brighten(grey, values);
+    }
+    return grey;
+  }
+
+  private static byte[][] colour(SourceImage image, int slice, int frame) {
     List<float[]> planes =
         IntStream.range(0, 3).mapToObj(c -> DisplayPlanes.read(image, c, slice, frame)).toList();
     // One range for all three, from black, keeps the hues.

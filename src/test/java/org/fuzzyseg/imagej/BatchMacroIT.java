@@ -3,6 +3,8 @@ package org.fuzzyseg.imagej;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.fuzzyseg.testing.DiscField;
+import org.fuzzyseg.testing.Disk;
 import org.fuzzyseg.testing.ImageJProcess;
 import org.fuzzyseg.testing.NeedsDisplay;
 import org.junit.jupiter.api.Test;
@@ -11,6 +13,29 @@ import org.junit.jupiter.api.Test;
 class BatchMacroIT extends MacroChecks {
   BatchMacroIT() {
     super(ImageJProcess.BATCH);
+  }
+
+  @Test
+  void eachObjectHasARoiThatMeasuresAsItsRow() throws IOException {
+    Disk.write(folder.resolve("a.tif"), DiscField.of(2, 3));
+
+    String printed =
+        run(
+            """
+            setBatchMode(true);
+            open(dir + "a.tif");
+            run("Fuzzy Segment...", "classes=2 channels=1 outputs=objects");
+            selectImage("a.tif");
+            alike = 0;
+            for (row = 0; row < nResults; row++) {
+              roiManager("select", row);
+              getStatistics(area, mean);
+              alike += area == getResult("size", row) && abs(mean - getResult("mean_1", row)) < 1e-3;
+            }
+            print("rois", roiManager("count"), "alike", alike);
+            """);
+
+    assertThat(printed).contains("rois 10 alike 10");
   }
 
   @Test

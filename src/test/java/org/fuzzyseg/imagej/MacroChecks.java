@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fuzzyseg.Settings;
+import org.fuzzyseg.testing.DiscField;
+import org.fuzzyseg.testing.Disk;
 import org.fuzzyseg.testing.ImageJProcess;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,17 +135,37 @@ abstract class MacroChecks {
 
   @Test
   void theExampleMacroCountsObjects() throws IOException {
-    ImagePlus image = Specimens.shapes("a.tif", 64, 64, 1);
-    Specimens.save(image, folder);
+    Disk.write(folder.resolve("=1+1.tif"), DiscField.grey(3));
+    Disk.write(folder.resolve("a.tif"), DiscField.grey(7));
     Path out = folder.resolve("out");
 
     imageJ.runFile(installedExample("Segment_And_Count_Folder.ijm"), folder + "|" + out);
 
     assertThat(out.resolve("counts.csv"))
         .content()
-        .isEqualToIgnoringNewLines("image,objects\"a.tif\",1");
-    assertThat(Specimens.bytes(out.resolve("a-labels.tif")))
-        .isEqualTo(Specimens.labels(image, THREE));
+        .isEqualToIgnoringNewLines("image,objects\"'=1+1.tif\",6\"a.tif\",14");
+    assertThat(Disk.names(out)).contains("a-labels.tif", "objects.csv", "report.html");
+  }
+
+  @Test
+  void aMacroReadsItsObjectsFromTheResultsTable() throws IOException {
+    Disk.write(folder.resolve("a.tif"), DiscField.grey(4));
+
+    String printed =
+        run(
+            """
+            open(dir + "a.tif");
+            setResult("earlier", 0, 7);
+            run("Fuzzy Segment...", "classes=2 outputs=objects");
+            getStatistics(area, mean, min, max);
+            print(getTitle(), max, "rows", nResults, getResult("earlier", 0));
+            print(getResultLabel(8), getResult("object", 8), round(getResult("mean_1", 8) / 10));
+            selectImage("a.tif");
+            run("Fuzzy Segment...", "classes=2 outputs=objects split=off");
+            print("then", nResults);
+            """);
+
+    assertThat(printed).contains("a-objects 8 rows 9 7", "a.tif 8 15", "then 13");
   }
 
   static Path installedExample(String name) {

@@ -3,6 +3,7 @@ package org.fuzzyseg.object;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.fuzzyseg.object.Sketch.PLAIN;
 import static org.fuzzyseg.object.Sketch.column;
 import static org.fuzzyseg.object.Sketch.square;
 
@@ -43,6 +44,15 @@ class ObjectFinderTest {
     assertThat(depths[1] - depths[0]).isCloseTo(21, withinPercentage(8));
   }
 
+  @Test
+  void aDimSeamSplitsWhatHasNoNeck() {
+    Sketch.Figure oval = (x, y, z) -> square((x - 50) / 40) + square((y - 40) / 24) <= 1;
+    Sketch pair = new Sketch(100, 80, 1).draw(100, oval);
+    assertThat(pair.count(AUTO)).isEqualTo(1);
+    pair.draw(50, (x, y, z) -> oval.covers(x, y, z) && Math.abs(x - 50) <= 2);
+    assertThat(pair.count(AUTO)).isEqualTo(2);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2})
   void longBentAndLobedObjectsStayWhole(int seed) {
@@ -63,11 +73,65 @@ class ObjectFinderTest {
   }
 
   @Test
+  void theStrengthMovesADoubtfulCase() {
+    Sketch shallow = new Sketch(120, 80, 1).disc(50, 40, 25).disc(74, 40, 25);
+    assertThat(shallow.count(AUTO)).isEqualTo(1);
+    assertThat(shallow.count(AUTO.with("split", "3"))).isEqualTo(2);
+    Sketch deep = new Sketch(120, 80, 1).disc(40, 40, 25).disc(76, 40, 25);
+    assertThat(deep.count(AUTO)).isEqualTo(2);
+    assertThat(deep.count(AUTO.with("split", "0.3"))).isEqualTo(1);
+  }
+
+  @Test
+  void dimHolesAndPinholesAreFilledAndABoreStaysOpen() {
+    Sketch discs = new Sketch(200, 70, 1).disc(35, 35, 25).disc(100, 35, 25).disc(165, 35, 25);
+    double whole = column(discs.objects(PLAIN), "pixels")[0];
+    discs.ball(35, 38, 35, 0, 12).ball(0, 105, 30, 0, 3).ball(0, 165, 35, 0, 14);
+    double[] drawn = column(discs.objects(PLAIN), "pixels");
+    assertThat(Arrays.stream(drawn)).allMatch(pixels -> pixels < whole);
+    assertThat(column(discs.objects(AUTO), "pixels")).containsExactly(whole, whole, drawn[2]);
+  }
+
+  @Test
+  void aPinholeOfAnyShapeIsFilled() {
+    Sketch disc = new Sketch(100, 100, 1).disc(50, 50, 40);
+    double whole = column(disc.objects(PLAIN), "pixels")[0];
+    disc.draw(0, (x, y, z) -> x >= 80 && y >= 48 && x < 85 && y < 53 && (x == 80 || y == 48));
+    assertThat(column(disc.objects(AUTO), "pixels")).containsExactly(whole);
+  }
+
+  @Test
+  void aShadeOfTheBackgroundIsNoObjectButADimClassOfDiscsIs() {
+    Sketch field = new Sketch(200, 120, 1);
+    for (int disc = 0; disc < 8; disc++) {
+      field.ball(disc % 2 == 0 ? 100 : 200, 25 + disc % 4 * 50, disc < 4 ? 6 : 80, 0, 16);
+    }
+    assertThat(new ObjectFinder(AUTO).find(field.inThreeClasses(), Job.serial()).classes())
+        .containsExactly(2, 3);
+    Sketch shaded = new Sketch(200, 120, 1).draw(100, (x, y, z) -> y > 80 + 10 * Math.sin(x / 9));
+    shaded.ball(200, 40, 30, 0, 16).ball(200, 100, 90, 0, 16).ball(200, 160, 70, 0, 16);
+    FoundObjects found = new ObjectFinder(AUTO).find(shaded.inThreeClasses(), Job.serial());
+    assertThat(found.classes()).containsExactly(3);
+    assertThat(found.image().count()).isEqualTo(3);
+  }
+
+  @Test
   void theGapBetweenPackedDiscsIsNoHole() {
     Sketch three = new Sketch(100, 100, 1).disc(30, 30, 20).disc(69, 30, 20).disc(50, 64, 20);
     FoundObjects found = three.objects(AUTO);
     assertThat(found.image().count()).isEqualTo(3);
     assertThat(Sketch.numbers(found)[41 * 100 + 50]).isZero();
+  }
+
+  @Test
+  void debrisGoesAndSmallClearObjectsStay() {
+    Sketch field = new Sketch(260, 120, 1).disc(40, 40, 20).disc(100, 40, 22).disc(160, 40, 18);
+    field.disc(220, 40, 7);
+    for (int speck = 0; speck < 20; speck++) {
+      field.disc(10 + 12 * speck, 100, 2);
+    }
+    assertThat(field.count(AUTO)).isEqualTo(4);
+    assertThat(field.count(AUTO.with("min-size", "0"))).isEqualTo(24);
   }
 
   @Test

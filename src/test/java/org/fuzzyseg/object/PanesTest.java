@@ -59,6 +59,21 @@ class PanesTest {
   }
 
   @Test
+  void aFibreThatWindsThroughManyPanesIsOneObject() {
+    Sketch spiral =
+        new Sketch(240, 240, 1)
+            .draw(
+                100,
+                (x, y, z) -> {
+                  double radius = Math.hypot(x - 120, y - 120);
+                  double turns = Math.atan2(y - 120, x - 120) / (2 * Math.PI);
+                  double arm = Math.rint(radius / 24 - turns) + turns;
+                  return arm > 0.8 && arm < 4.4 && Math.abs(radius - 24 * arm) < 5;
+                });
+    assertThat(spiral.objectsInPanesOf(5000, Options.NONE).image().count()).isEqualTo(1);
+  }
+
+  @Test
   void thereMayBeMoreObjectsThanSixteenBitsCanNumber() {
     Sketch dots = new Sketch(800, 780, 1).draw(100, (x, y, z) -> x % 3 < 2 && y % 3 < 2);
     FoundObjects found = dots.objectsInPanesOf(200_000, Options.NONE);

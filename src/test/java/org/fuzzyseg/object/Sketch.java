@@ -89,6 +89,22 @@ final class Sketch {
         sought);
   }
 
+  /** The values 0, 100 and 200 of a plane, each as a class. */
+  ClassifiedImage inThreeClasses() {
+    float[] labels = new float[values.length];
+    float[] memberships = new float[3 * values.length];
+    for (int i = 0; i < values.length; i++) {
+      labels[i] = 1 + values[i] / 100;
+      memberships[(int) (values[i] / 100) * values.length + i] = 1;
+    }
+    return new ClassifiedImage(
+        SourceImage.of(ArrayImgs.floats(values, extent.dimensions())),
+        SourceImage.of(ArrayImgs.floats(labels, extent.dimensions())),
+        SourceImage.of(ArrayImgs.floats(memberships, extent.width(), extent.height(), 3), "XYC"),
+        List.of(0),
+        OptionalInt.empty());
+  }
+
   FoundObjects objects(Options options) {
     return new ObjectFinder(options).find(classified(OptionalInt.of(2)), Job.serial());
   }

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.img.array.ArrayImgs;
-import net.imglib2.view.Views;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentedObjects;
 import org.fuzzyseg.Segmenter;
@@ -85,6 +84,9 @@ class ObjectsOutputTest {
     Path image = Disk.write(folder.resolve("a.tif"), DiscField.of(15, 4));
     segment(image, "whole", "--outputs", "objects,planes");
     segment(image, "cut", "--outputs", "objects,planes", "--block", 32, "--format", "zarr");
+    segment(image, "nifti", "--outputs", "objects", "--format", "nifti");
+    assertThat(Disk.values(folder.resolve("nifti/a-objects.nii")))
+        .isEqualTo(Disk.values(folder.resolve("whole/a-objects.tif")));
     assertThat(folder.resolve("cut/a-objects.csv"))
         .hasSameTextualContentAs(folder.resolve("whole/a-objects.csv"));
     assertThat(folder.resolve("cut/a-planes.csv"))
@@ -126,9 +128,8 @@ class ObjectsOutputTest {
     Path in = folder.resolve("in");
     Disk.write(in.resolve("=1+1.tif"), DiscField.of(2));
     segment(in, "out", "--outputs", "objects");
-    SourceImage grey = DiscField.of(1);
-    Disk.write(
-        in.resolve("b, grey.tif"), SourceImage.of(Views.hyperSlice(grey.pixels(), 2, 0), "XYZT"));
+
+    Disk.write(in.resolve("b, grey.tif"), DiscField.grey(1));
     segment(in, "out", "--outputs", "objects", "--resume");
     assertThat(Disk.column(folder.resolve("out/summary.csv"), "objects")).containsExactly("4", "2");
     Path all = folder.resolve("out/objects.csv");

@@ -18,6 +18,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
@@ -25,6 +26,7 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
 import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.testing.DiscField;
 import org.fuzzyseg.testing.NeedsDisplay;
 import org.fuzzyseg.testing.Phantom;
 import org.junit.jupiter.api.AfterAll;
@@ -58,6 +60,17 @@ class SciJavaTest {
   @AfterAll
   static void stop() {
     context.dispose();
+  }
+
+  @Test
+  void theServiceAndTheCommandCountObjects() throws Exception {
+    RandomAccessibleInterval<?> discs = Views.dropSingletonDimensions(DiscField.grey(3).pixels());
+    assertThat(service().objects(discs, Map.of("classes", 2)).count()).isEqualTo(6);
+    assertThat(service().objects(discs, Map.of("classes", 2, "split", "off")).count()).isEqualTo(3);
+    Segmentation result =
+        (Segmentation)
+            command("image", discs, "options", "classes=2 split=off").getOutput("result");
+    assertThat(result.objects().count()).isEqualTo(3);
   }
 
   private static FuzzySegService service() {

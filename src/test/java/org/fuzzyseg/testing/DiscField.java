@@ -2,6 +2,7 @@ package org.fuzzyseg.testing;
 
 import java.util.Random;
 import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.view.Views;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
 
@@ -12,6 +13,11 @@ public final class DiscField {
   public static final int RADIUS = 8;
 
   private DiscField() {}
+
+  /** One frame, with the first channel alone. */
+  public static SourceImage grey(int pairs) {
+    return SourceImage.of(Views.hyperSlice(of(pairs).pixels(), 2, 0), "XYZT");
+  }
 
   /** One frame for each number of pairs, up to 15. A second channel holds each pixel's X. */
   public static SourceImage of(int... pairs) {

@@ -13,6 +13,7 @@ import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.output.LabelsOutput;
 import org.fuzzyseg.output.Output;
 import org.fuzzyseg.output.Outputs;
+import org.fuzzyseg.output.ReportOutput;
 
 /** A tick for each result, and the options that say how results look and where they go. */
 final class ResultChooser {
@@ -33,7 +34,12 @@ final class ResultChooser {
   /** The options with these keys are left out. */
   JComponent component(Set<String> shownElsewhere) {
     JPanel ticks = new JPanel(new GridLayout(0, COLUMNS));
-    Outputs.ALL.forEach(output -> ticks.add(tick(output, output.info().caption())));
+    Outputs.ALL.stream()
+        .filter(
+            output ->
+                !output.equals(ReportOutput.OUTPUT)
+                    || values.declared(BatchOptions.SUBFOLDERS.key()).isPresent())
+        .forEach(output -> ticks.add(tick(output, output.info().caption())));
     FieldGrid grid = new FieldGrid();
     grid.add(ticks);
     OptionControls controls = new OptionControls(values);

@@ -6,18 +6,21 @@ package org.fuzzyseg.object.split;
  */
 record Evidence(int dimensions) {
   /** A neck that is narrower than the thinner lobe by this share is enough by itself. */
-  private static final double CLEAR_NECK = 0.2;
+  private static final double CLEAR_NECK = 0.17;
 
   /** So is a seam whose signal falls this share of the way to that of the outline. */
-  private static final double CLEAR_DIP = 0.45;
+  private static final double CLEAR_DIP = 0.35;
 
   /** That the lobes are more like ellipses than their union is never enough: a fibre may bend. */
   private static final double MOST_FROM_SHAPE = 0.6;
 
+  /** Nor does one good ellipse outweigh a clear seam: cells that have just divided make one. */
+  private static final double MOST_AGAINST_FROM_SHAPE = 0.5;
+
   private static final double CLEAR_GAIN_IN_FULLNESS = 0.1;
 
   /** Depths are this uncertain, in pixels, since outlines follow the grid. */
-  private static final double ROUGHNESS = 0.5;
+  private static final double ROUGHNESS = 0.7;
 
   /** Keeps noise in a flat object from passing for a dip. */
   private static final double LEAST_CONTRAST = 0.1;
@@ -29,8 +32,9 @@ record Evidence(int dimensions) {
     double dip = (Math.min(one.core(), other.core()) - seam.signal()) / contrast;
     double gain = (filled(one) + filled(other) - filled(both)) / both.pixels();
     return Math.max(0, neck) / CLEAR_NECK
-        + Math.max(-1, dip) / CLEAR_DIP
-        + Math.min(MOST_FROM_SHAPE, gain / CLEAR_GAIN_IN_FULLNESS);
+        + Math.max(0, dip) / CLEAR_DIP
+        + Math.max(
+            -MOST_AGAINST_FROM_SHAPE, Math.min(MOST_FROM_SHAPE, gain / CLEAR_GAIN_IN_FULLNESS));
   }
 
   private double filled(Lobe lobe) {

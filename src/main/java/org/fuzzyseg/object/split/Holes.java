@@ -14,12 +14,13 @@ final class Holes {
   private static final int LARGEST_SPECK = 4;
 
   /** As a share of its object. */
-  private static final double LARGEST_PINHOLE = 0.05;
+  private static final double MOST_IN_PINHOLES = 0.05;
 
   private static final double HIGHEST_BACKGROUND = 0.3;
   private static final double LEAST_ROUND = 0.9;
 
   private enum Kind {
+    OPEN,
     GAP,
     BORE,
     FLAW
@@ -28,7 +29,6 @@ final class Holes {
   private final Foreground foreground;
   private final int[] labels;
   private final Kind[] kinds;
-  private final int[] sizes;
 
   Holes(Foreground foreground) {
     this.foreground = foreground;
@@ -55,33 +55,69 @@ final class Holes {
           }
         });
     kinds = new Kind[shapes.length];
-    Arrays.setAll(kinds, part -> open[part] ? Kind.GAP : judge(shapes[part], signals[part]));
-    sizes = Arrays.stream(shapes).mapToInt(shape -> (int) shape.pixels()).toArray();
+    Arrays.setAll(kinds, part -> open[part] ? Kind.OPEN : judge(shapes[part], signals[part]));
   }
 
   /** The mask with flaws and bores closed, as it is best split. */
   boolean[] plugged() {
     boolean[] solid = foreground.inside().clone();
     for (int pixel = 0; pixel < solid.length; pixel++) {
-      solid[pixel] |= kinds[labels[pixel]] != Kind.GAP;
+      solid[pixel] |= kinds[labels[pixel]] == Kind.BORE || kinds[labels[pixel]] == Kind.FLAW;
     }
     return solid;
   }
 
-  /** Takes from objects their bores, but for pinholes, and the pixels that have no class. */
-  void reopen(Labelled objects) {
+  /** The foreground with a copy of its signal, in which a bore is no seam. */
+  Foreground patched() {
+    float[] signal = foreground.signal().clone();
+    for (int pixel = 0; pixel < signal.length; pixel++) {
+      signal[pixel] = kinds[labels[pixel]] == Kind.BORE ? 1 : signal[pixel];
+    }
+    return new Foreground(foreground.lattice(), foreground.inside(), foreground.known(), signal);
+  }
+
+  /**
+   * Leaves an object its real holes, unless all together are mere pinholes. No data stays empty.
+   */
+  void settle(Labelled objects) {
     int[] owners = objects.labels();
+    int[] encloser = enclosers(owners);
     int[] pixels = new int[objects.count() + 1];
-    for (int owner : owners) {
-      pixels[owner]++;
+    int[] hollow = new int[pixels.length];
+    for (int pixel = 0; pixel < owners.length; pixel++) {
+      owners[pixel] = Math.max(owners[pixel], encloser[labels[pixel]]);
+      pixels[owners[pixel]]++;
+      hollow[owners[pixel]] += isReal(pixel) ? 1 : 0;
     }
     for (int pixel = 0; pixel < owners.length; pixel++) {
-      int hole = labels[pixel];
+      int owner = owners[pixel];
       if (!foreground.known()[pixel]
-          || (kinds[hole] == Kind.BORE && sizes[hole] > LARGEST_PINHOLE * pixels[owners[pixel]])) {
+          || (isReal(pixel) && hollow[owner] > MOST_IN_PINHOLES * pixels[owner])) {
         owners[pixel] = 0;
       }
     }
+  }
+
+  private boolean isReal(int pixel) {
+    return kinds[labels[pixel]] == Kind.BORE || kinds[labels[pixel]] == Kind.GAP;
+  }
+
+  /** For each gap, the object that alone surrounds it; 0 or less if there is none. */
+  private int[] enclosers(int[] owners) {
+    int[] encloser = new int[kinds.length];
+    foreground
+        .lattice()
+        .forEachPair(
+            foreground.known(),
+            Touch.SIDES,
+            (first, second, distance) -> {
+              int hole = Math.max(labels[first], labels[second]);
+              if (labels[first] != labels[second] && kinds[hole] == Kind.GAP) {
+                int owner = Math.max(owners[first], owners[second]);
+                encloser[hole] = encloser[hole] == 0 || encloser[hole] == owner ? owner : -1;
+              }
+            });
+    return encloser;
   }
 
   private Kind judge(Inertia shape, double signal) {

@@ -40,16 +40,16 @@ public record Splitter(double radius, double strength) {
     return depth / (1 - Math.pow(0.5, 1.0 / lattice.dimensions()));
   }
 
-  /** Labels the objects. The foreground's signal is smoothed in place. */
   public Labelled objectsOf(Foreground foreground) {
     Holes holes = new Holes(foreground);
     boolean[] solid = holes.plugged();
     Labelled objects =
-        strength > 0 ? split(foreground, solid) : components(foreground.lattice(), solid);
-    holes.reopen(objects);
+        strength > 0 ? split(holes.patched(), solid) : components(foreground.lattice(), solid);
+    holes.settle(objects);
     return objects;
   }
 
+  /** Smooths the signal in place. */
   private Labelled split(Foreground foreground, boolean[] solid) {
     Lattice lattice = foreground.lattice();
     float[] depths = DepthMap.of(solid, lattice);

@@ -46,10 +46,9 @@ final class MethodAccuracy {
 
   void print(List<String> ids) {
     System.out.println(
-        "| Method | "
-            + images.keySet().stream().map(AccuracySet::title).collect(Collectors.joining(" | "))
-            + " | Mean | Seconds | UCI tables |");
-    System.out.println("|---".repeat(images.size() + 4) + "|");
+        "method,"
+            + images.keySet().stream().map(AccuracySet::title).collect(Collectors.joining(","))
+            + ",mean Dice,CPU seconds,UCI tables");
     ids.parallelStream().map(this::row).forEachOrdered(System.out::println);
   }
 
@@ -74,11 +73,11 @@ final class MethodAccuracy {
             .orElseThrow();
     return String.format(
         Locale.ROOT,
-        "| `%s` | %s | %.3f | %.1f | %.3f |",
+        "%s,%s,%.3f,%.1f,%.3f",
         id,
         Arrays.stream(dice)
             .mapToObj(value -> String.format(Locale.ROOT, "%.3f", value))
-            .collect(Collectors.joining(" | ")),
+            .collect(Collectors.joining(",")),
         Arrays.stream(dice).average().orElseThrow(),
         seconds,
         onTables);

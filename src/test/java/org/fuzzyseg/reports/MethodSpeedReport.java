@@ -20,7 +20,7 @@ import org.fuzzyseg.method.Catalogue;
 
 /**
  * Each method against {@code fcm} on a noisy image of three channels and four classes, at 1024x1024
- * and at ten times the pixels. Arguments, if any, are the ids to run.
+ * and at ten times the pixels. It prints docs/method-speed.csv, or its rows for the ids that are the arguments.
  */
 public final class MethodSpeedReport {
   private static final int SIDE = 1024;
@@ -52,8 +52,7 @@ public final class MethodSpeedReport {
     SourceImage large = image(TEN_TIMES);
     Cost largeFcm = best("fcm", large, RUNS);
     System.out.println(
-        "| Method | 1024x1024x3 (s) | Times `fcm` | Target | Peak heap (MB) | 10x the pixels (s) | Times `fcm` | Peak heap (MB) |");
-    System.out.println("|---|---|---|---|---|---|---|---|");
+        "method,seconds,times fcm,target,peak heap (MB),seconds at 10x the pixels,times fcm at 10x,peak heap at 10x (MB)");
     for (String id : ids) {
       Cost one = smallCosts.get(id);
       Cost ten = id.equals("fcm") ? largeFcm : best(id, large, 1);
@@ -61,12 +60,12 @@ public final class MethodSpeedReport {
       double ratio = one.seconds / fcm.seconds;
       System.out.printf(
           Locale.ROOT,
-          "| `%s` | %.2f | %.1f | %d%s | %d | %.2f | %.1f | %d |%n",
+          "%s,%.2f,%.1f,%d%s,%d,%.2f,%.1f,%d%n",
           id,
           one.seconds,
           ratio,
           target,
-          ratio > target ? ", missed" : "",
+          ratio > target ? " (missed)" : "",
           one.megabytes,
           ten.seconds,
           ten.seconds / largeFcm.seconds,

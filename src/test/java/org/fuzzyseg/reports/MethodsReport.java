@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fuzzyseg.method.Catalogue;
 
-/** The accuracy of all methods, or of those whose ids are the arguments. */
+/** Prints docs/method-accuracy.csv, or its rows for the ids that are the arguments. */
 public final class MethodsReport {
   private MethodsReport() {}
 

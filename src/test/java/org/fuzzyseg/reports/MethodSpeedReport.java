@@ -20,7 +20,8 @@ import org.fuzzyseg.method.Catalogue;
 
 /**
  * Each method against {@code fcm} on a noisy image of three channels and four classes, at 1024x1024
- * and at ten times the pixels. It prints docs/method-speed.csv, or its rows for the ids that are the arguments.
+ * and at ten times the pixels. It prints docs/method-speed.csv, or its rows for the ids that are
+ * the arguments.
  */
 public final class MethodSpeedReport {
   private static final int SIDE = 1024;

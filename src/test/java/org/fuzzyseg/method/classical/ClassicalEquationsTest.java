@@ -271,6 +271,8 @@ class ClassicalEquationsTest {
         };
 
     assertThat(gap(fitted.memberships(), u)).isLessThan(1e-4);
+    assertThat(gap(Equations.bySample(fitted.model().costsOf(SAMPLES)), norms(v, p)))
+        .isLessThan(1e-3);
     assertThat(fitted.objective()).isCloseTo(objective.applyAsDouble(v), within(1e-9));
     Random random = new Random(1);
     for (int trial = 0; trial < 30; trial++) {

@@ -20,9 +20,13 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.fuzzyseg.cluster.Alternation;
+import org.fuzzyseg.cluster.Centres;
+import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.option.Options;
 import org.fuzzyseg.testing.Blobs;
 import org.fuzzyseg.testing.Equations;
 import org.fuzzyseg.testing.Fitted;
@@ -289,6 +293,23 @@ class RobustEquationsTest {
                     "restarts=1")
                 .centres();
     assertThat(gap(centres.apply(50), centres.apply(500))).isLessThan(1e-3);
+  }
+
+  @Test
+  void startsAreRankedByTheLikelihoodOfRoundClassesOfOneWidth() {
+    RevisedFcm method = (RevisedFcm) Catalogue.find("si-rfcm");
+    Problem problem = Problem.of(method, SAMPLES, 3, Options.NONE);
+    Alternation start = method.starts(problem).apply(0).warmUp();
+    double[][] d = squaredDistances(X, Centres.in(start.parameters()));
+    int[] won = Stream.of(fuzzy(d, 2)).mapToInt(Equations::winner).toArray();
+    double[] sizes = vector(3, k -> sum(N, i -> won[i] == k ? 1 : 0) / N);
+    double variance = sum(N, i -> d[i][won[i]]) / (2 * N);
+
+    double likelihood =
+        sum(
+            N,
+            i -> Math.log(sum(3, k -> sizes[k] / variance * Math.exp(-d[i][k] / (2 * variance)))));
+    assertThat(method.rank(problem, start)).isCloseTo(-likelihood, within(1e-6));
   }
 
   /** Eqs. 61 to 64, with the sizes of the previous iteration as the paper has them. */

@@ -66,8 +66,27 @@ final class BioFormats implements Raster.Source {
     this.metadata = metadata;
   }
 
-  static boolean isPresent() {
-    return BioFormatsLocation.find(BioFormatsLocation.READER).isPresent();
+  /** Tries a file that uses something we lack. Any other failure stands. */
+  static StoredImage after(FormatException ours, Path path, int series) throws IOException {
+    if (!ours.isUnsupported() || BioFormatsLocation.find(BioFormatsLocation.READER).isEmpty()) {
+      throw ours;
+    }
+    try {
+      return tried(read(path, series));
+    } catch (FormatException theirs) {
+      throw theirs.getCause() == null ? theirs : ours.beyondBioFormats(theirs);
+    }
+  }
+
+  /** Bio-Formats opens some files whose pixels it then cannot decode. */
+  private static StoredImage tried(StoredImage image) throws IOException {
+    try {
+      image.values().read(Region.of(Dims.plane(1, 1, 1)));
+      return image;
+    } catch (FormatException e) {
+      image.values().release();
+      throw e;
+    }
   }
 
   static StoredImage read(Path path, int series) throws IOException {

@@ -89,10 +89,7 @@ final class Formats {
     try {
       return readOurselves(NiftiReader.headerOf(path).orElse(path), series, alone);
     } catch (FormatException e) {
-      if (e.isUnsupported() && BioFormats.isPresent()) {
-        return BioFormats.read(path, series);
-      }
-      throw e;
+      return BioFormats.after(e, path, series);
     }
   }
 

@@ -46,7 +46,7 @@ public final class ImageFile {
     this.roles = roles;
     values = lazy(stored.values());
     SourceImage whole = stored.rgb() && roles.indexOf('C') == 2 ? values.asRgb() : values;
-    image = stored.valid().map(this::lazy).map(whole::withMask).orElse(whole);
+    image = stored.valid().map(valid -> lazy(valid.inside())).map(whole::withMask).orElse(whole);
   }
 
   /**
@@ -75,6 +75,13 @@ public final class ImageFile {
   /** What the user should know about how the file was understood. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(stored.notes());
+    stored
+        .valid()
+        .ifPresent(
+            valid ->
+                notes.add(
+                    valid.note()
+                        + ", and get label 0 as no data. To keep them, set no-data to none."));
     String guess = stored.geometry().guessedAxes();
     if (guess.length() > 2) {
       notes.add(
@@ -106,6 +113,11 @@ public final class ImageFile {
   public ImageFile withAxes(String letters) {
     String wanted = AxisRoles.of(stored, letters);
     return new ImageFile(path, stored.with(AxisRoles.geometry(stored, wanted)), wanted);
+  }
+
+  /** The same image with its padding or data bar taken as data. */
+  public ImageFile withAllPixels() {
+    return new ImageFile(path, stored.allValid(), roles);
   }
 
   /** The same image with its lengths converted to a unit, or named so if they had none. */

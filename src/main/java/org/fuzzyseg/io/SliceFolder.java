@@ -31,11 +31,8 @@ final class SliceFolder {
         }
         return DicomReader.read(headers, series);
       } catch (FormatException e) {
-        if (!e.isUnsupported() || !BioFormats.isPresent()) {
-          throw e;
-        }
         // It finds the rest of a series by itself.
-        return BioFormats.read(files.get(0), series);
+        return BioFormats.after(e, files.get(0), series);
       }
     }
     return inOrder(files, series);
@@ -62,10 +59,16 @@ final class SliceFolder {
     Raster labels = stack(files, slices.stream().map(StoredImage::labels).toList());
     List<String> notes =
         slices.stream().flatMap(slice -> slice.notes().stream()).distinct().toList();
-    Optional<Raster> valid =
+    Optional<StoredImage.Valid> valid =
         slices.stream().allMatch(slice -> slice.valid().isPresent())
             ? Optional.of(
-                stack(files, slices.stream().map(slice -> slice.valid().orElseThrow()).toList()))
+                new StoredImage.Valid(
+                    stack(
+                        files,
+                        slices.stream()
+                            .map(slice -> slice.valid().orElseThrow().inside())
+                            .toList()),
+                    first.valid().orElseThrow().note()))
             : Optional.empty();
     // Where one slice lies says nothing of where the others do.
     StoredGeometry geometry =

@@ -107,8 +107,7 @@ public enum ObjectsOutput implements FolderOutput {
     Extent extent = source.extent();
     SampleType type = objects.count() > MOST_IN_16_BITS ? SampleType.UINT32 : SampleType.UINT16;
     ImageHeader header =
-        new ImageHeader(extent, source.spacing(), List.of(word()), type, new int[0])
-            .placed(source.pose());
+        ImageHeader.numbers(extent, source.spacing(), word(), type).placed(source.pose());
     BlockPlan whole = BlockPlan.whole(extent);
     Extent band = new Extent(extent.width(), Math.max(1, PIXELS_AT_ONCE / extent.width()), 1, 1);
     Grid pieces = new Grid(extent, files.format() == ImageFormat.ZARR ? whole.chunk() : band);

@@ -18,6 +18,8 @@ import org.fuzzyseg.option.Units;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every pixel of files that other programs wrote; then the same files damaged at random. */
 class OtherWritersTest {
@@ -39,7 +41,7 @@ class OtherWritersTest {
 
   @TestFactory
   Stream<DynamicTest> medical() throws IOException {
-    Python.require("nibabel pydicom", "dcmconv");
+    Python.require("nibabel pydicom", "dcmconv", "gdcmconv");
     DynamicTest spacing =
         dynamicTest(
             "a series has its slices' distance",
@@ -49,6 +51,21 @@ class OtherWritersTest {
               assertThat(series.notes()).anyMatch(note -> note.contains("by their position"));
             });
     return Stream.concat(testsOf("medical.py"), Stream.of(spacing));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> arrays() throws IOException {
+    Python.require("h5py mrcfile nibabel", "teem-unu");
+    return testsOf("arrays.py");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shards.ome.zarr", "index-first.zarr", "big-endian.zarr"})
+  void zarr3(String name) throws IOException, InterruptedException {
+    Path copy = Copies.of(Path.of("src/test/resources/org/fuzzyseg/io/zarr3", name), folder);
+    assertThat(Pixels.sizes(ImageFiles.open(copy).image())).containsExactly(7, 5, 1, 3, 1);
+    assertArrayEquals(LongStream.range(0, 105).asDoubleStream().toArray(), Pixels.of(copy));
+    Mutations.fuzz(List.of(copy));
   }
 
   @TestFactory
@@ -78,7 +95,11 @@ class OtherWritersTest {
               .sorted()
               .toList();
       assertThat(names).hasSizeGreaterThan(20);
-      return names.stream().map(name -> dynamicTest(name, () -> check(folder.resolve(name))));
+      List<Path> small =
+          names.stream().filter(name -> !name.startsWith("large")).map(folder::resolve).toList();
+      return Stream.concat(
+          names.stream().map(name -> dynamicTest(name, () -> check(folder.resolve(name)))),
+          Stream.of(dynamicTest("damaged at random", () -> Mutations.fuzz(small))));
     }
   }
 
@@ -92,20 +113,5 @@ class OtherWritersTest {
     double[] values = new double[record.remaining()];
     record.get(values);
     assertArrayEquals(values, Pixels.of(image), tolerance);
-    if (!path.getFileName().toString().startsWith("large")) {
-      for (Path part : parts(path)) {
-        Mutations.fuzz(path, part);
-      }
-    }
-  }
-
-  /** A file itself; of a folder, the metadata and one slice or chunk. */
-  private static List<Path> parts(Path path) throws IOException {
-    try (Stream<Path> files = Files.walk(path)) {
-      List<Path> all = files.filter(Files::isRegularFile).sorted().toList();
-      Stream<Path> metadata =
-          all.stream().filter(file -> file.toString().matches(".*\\.za(rray|ttrs)"));
-      return Stream.concat(metadata, Stream.of(all.get(all.size() - 1))).toList();
-    }
   }
 }

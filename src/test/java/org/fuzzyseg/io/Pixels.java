@@ -26,6 +26,10 @@ final class Pixels {
     return of(ImageFiles.open(path).image());
   }
 
+  static double[] labels(Path path) {
+    return of(ImageFiles.open(path).labels());
+  }
+
   static long[] sizes(SourceImage image) {
     return image.pixels().dimensionsAsLongArray();
   }

@@ -31,10 +31,11 @@ public final class Python {
         "Needs Python with " + modules + ", and the programs " + List.of(programs) + ".");
   }
 
-  /** Runs a script from this package's resources. */
-  static void script(String name, Path folder) {
+  /** Runs a script from this package's resources, and returns what it prints. */
+  static String script(String name, Path folder) {
     try {
-      run("-B", Path.of(Python.class.getResource(name).toURI()).toString(), folder.toString());
+      return run(
+          "-B", Path.of(Python.class.getResource(name).toURI()).toString(), folder.toString());
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }

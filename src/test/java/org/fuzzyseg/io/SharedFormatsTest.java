@@ -24,6 +24,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files from public test suites, against what tifffile, Pillow, pydicom and nibabel read. */
 class SharedFormatsTest {
@@ -40,26 +41,25 @@ class SharedFormatsTest {
         .map(row -> dynamicTest(row[0], () -> check(row)));
   }
 
-  @TestFactory
-  Stream<DynamicTest> damageGivesOnlyClearErrors(@TempDir Path copies) {
-    return ImageFiles.list(folder).stream()
-        .filter(file -> file.toFile().length() < 100_000)
-        .map(
-            file ->
-                dynamicTest(
-                    file.getFileName().toString(),
-                    () -> {
-                      Path copy = copies.resolve(file.getFileName());
-                      Mutations.fuzz(Files.write(copy, Files.readAllBytes(file)), copy);
-                    }));
+  @ParameterizedTest
+  @ValueSource(strings = {"formats", "formats-2"})
+  void damageGivesOnlyClearErrors(String set, @TempDir Path copies)
+      throws IOException, InterruptedException {
+    Mutations.fuzz(
+        ImageFiles.list(Copies.of(SharedData.path(set), copies)).stream()
+            .filter(file -> file.toFile().length() < 100_000)
+            .toList());
   }
 
-  @Test
-  void aFileCutInHalfIsNeverReadAsWhole(@TempDir Path copies) throws IOException {
-    for (Path file : ImageFiles.list(folder)) {
-      byte[] bytes = Files.readAllBytes(file);
-      Path copy =
-          Files.write(copies.resolve(file.getFileName()), Arrays.copyOf(bytes, bytes.length / 2));
+  @ParameterizedTest
+  @ValueSource(strings = {"formats", "formats-2"})
+  void aFileCutInHalfIsNeverReadAsWhole(String set, @TempDir Path copies) throws IOException {
+    for (Path copy : ImageFiles.list(Copies.of(SharedData.path(set), copies))) {
+      if (Files.isDirectory(copy)) {
+        continue;
+      }
+      byte[] bytes = Files.readAllBytes(copy);
+      Files.write(copy, Arrays.copyOf(bytes, bytes.length / 2));
       assertThatThrownBy(() -> Pixels.of(copy), "%s", copy)
           .isInstanceOf(FuzzySegException.class)
           .hasMessageStartingWith(copy + ": ")

@@ -114,6 +114,7 @@ public final class NrrdReader {
       case "gzip", "gz" ->
           new StoredArray(
               file, start, Packing.GZIP, skip < 0 ? unzippedLength(file) - bytes : skip);
+      case "bzip2", "bz2" -> new StoredArray(file, start, Packing.BZIP2, skip);
       case "ascii", "text", "txt" -> new StoredArray(file, start, Packing.TEXT, skip);
       case "" -> throw FormatException.damaged("its header gives no encoding");
       default ->

@@ -5,6 +5,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -22,6 +27,11 @@ public final class Jpeg2000 {
   private static final int SIZES_LENGTH = 42;
   private static final int MOST_TILES = 1 << 16;
 
+  private static final int TILE_PART = 0xFF90;
+  private static final int TILE_NUMBER = 4;
+  private static final int PART_LENGTH = 6;
+  private static final int PART_COUNT = 11;
+
   private Jpeg2000() {}
 
   /** The planar, little-endian samples of an image of this size and type. */
@@ -33,11 +43,12 @@ public final class Jpeg2000 {
     if (start < 0 || end < start + SIZES_LENGTH) {
       throw FormatException.damaged("its JPEG 2000 data lack their start or their end");
     }
-    requireSize(ByteBuffer.wrap(stream, start, SIZES_LENGTH).slice(), size);
+    byte[] code = Arrays.copyOfRange(stream, start, end);
+    requireSize(ByteBuffer.wrap(code), size);
     Limits.piece(size.volume() * Integer.BYTES);
     ImageReader reader = new J2KImageReader(null);
-    try (ImageInputStream in =
-        new MemoryCacheImageInputStream(new ByteArrayInputStream(stream, start, end - start))) {
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(code))) {
+      recountParts(ByteBuffer.wrap(code));
       reader.setInput(in, false, true);
       return JdkReader.planes(reader.readRaster(0, null), size.c(), type);
     } catch (IOException | RuntimeException | Error e) {
@@ -45,6 +56,32 @@ public final class Jpeg2000 {
       throw FormatException.undecodable("JPEG 2000", e);
     } finally {
       reader.dispose();
+    }
+  }
+
+  /**
+   * A tile comes in parts, each of which says how many there are (A.4.2). Some encoders count one
+   * too few, and the library would then leave out the finest detail without a word.
+   */
+  private static void recountParts(ByteBuffer code) {
+    int at = Short.BYTES;
+    while (code.getChar(at) != TILE_PART) {
+      at += Short.BYTES + code.getChar(at + Short.BYTES);
+    }
+    Map<Character, List<Integer>> tiles = new HashMap<>();
+    while (code.getChar(at) == TILE_PART) {
+      tiles.computeIfAbsent(code.getChar(at + TILE_NUMBER), tile -> new ArrayList<>()).add(at);
+      int length = code.getInt(at + PART_LENGTH);
+      if (length <= 0) {
+        break; // the last part may leave its length open
+      }
+      at += length;
+    }
+    for (List<Integer> parts : tiles.values()) {
+      for (int part : parts) {
+        int stated = Byte.toUnsignedInt(code.get(part + PART_COUNT));
+        code.put(part + PART_COUNT, (byte) Math.max(stated, parts.size()));
+      }
     }
   }
 

@@ -112,10 +112,9 @@ public final class DicomReader {
             .with(geometry());
     if (slices.stream().anyMatch(DicomSlice::isPadded)) {
       image =
-          image
-              .validWhere(stack(DicomSlice::scanned))
-              .noting(
-                  "Pixels with the file's padding value lie outside the scan, and hold no data.");
+          image.validWhere(
+              stack(DicomSlice::scanned),
+              "Pixels with the file's padding value lie outside the scan");
     }
     for (String note : notes()) {
       image = image.noting(note);

@@ -28,9 +28,13 @@ record Mosaic(int tiles, int across, Xyz step) {
     int tiles =
         file.integer(Element.SIEMENS_TILES, (int) field(file, "NumberOfImagesInMosaic").x());
     int across = (int) Math.ceil(Math.sqrt(tiles));
-    if (tiles < 1 || picture.x() % across != 0 || picture.y() % across != 0) {
+    if (tiles < 1) {
       throw FormatException.refused(
           "The file is a mosaic of slices, but has lost the private element that counts them, as can happen in anonymising. Export it again with private elements, or convert it to NIfTI.");
+    }
+    if (picture.x() % across != 0 || picture.y() % across != 0) {
+      throw FormatException.damaged(
+          "its mosaic of " + picture + " cannot be cut into " + tiles + " equal slices");
     }
     Xyz normal = file.triple(Element.ORIENTATION, 0).cross(file.triple(Element.ORIENTATION, 3));
     double sign = field(file, "SliceNormalVector").dot(normal) < 0 ? -1 : 1;

@@ -10,6 +10,7 @@ import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.filter.FilterManager;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
@@ -17,6 +18,7 @@ import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -48,6 +50,10 @@ public final class Hdf5Reader {
   @FunctionalInterface
   private interface Call<R> {
     R run() throws IOException;
+  }
+
+  static {
+    FilterManager.addFilter(new Fletcher32());
   }
 
   private Hdf5Reader() {}
@@ -154,7 +160,7 @@ public final class Hdf5Reader {
         throw e;
       }
       throw FormatException.unsupported(
-          "an HDF5 compression that needs a plug-in", "save it with gzip");
+          "an HDF5 compression other than gzip, LZF, LZ4 and bitshuffle", "save it with gzip");
     }
     array.getStorageInBytes(); // reads the table of chunks, so that damage in it shows now
     double fill = array.getFillValue() instanceof Number number ? number.doubleValue() : 0;
@@ -205,7 +211,9 @@ public final class Hdf5Reader {
     try {
       return call.run();
     } catch (RuntimeException | StackOverflowError e) {
-      Optional<IOException> failedRead = cause(e, IOException.class);
+      Optional<IOException> failedRead =
+          cause(e, IOException.class)
+              .filter(own -> own instanceof FormatException || own instanceof FileSystemException);
       if (failedRead.isPresent()) {
         throw failedRead.get();
       }

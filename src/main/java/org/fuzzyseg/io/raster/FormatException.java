@@ -10,11 +10,12 @@ public final class FormatException extends IOException {
 
   private static final long serialVersionUID = 1L;
 
-  private final boolean unsupported;
+  /** For a file that Bio-Formats may know, the remedy that does without it; otherwise empty. */
+  private final String remedy;
 
-  private FormatException(String message, boolean unsupported) {
+  private FormatException(String message, String remedy) {
     super(message);
-    this.unsupported = unsupported;
+    this.remedy = remedy;
   }
 
   public static FormatException damaged(String cause) {
@@ -41,36 +42,44 @@ public final class FormatException extends IOException {
 
   /** The same, with a remedy that does without Bio-Formats. */
   public static FormatException unsupported(String feature, String remedy) {
-    return new FormatException(
-        "The file uses "
-            + feature
-            + ", which is not supported. Either "
-            + remedy
-            + ", or let Bio-Formats try: "
-            + WITH_BIO_FORMATS,
-        true);
+    return new FormatException("The file uses " + feature + ", which is not supported.", remedy);
   }
 
   public static FormatException unknown() {
     return new FormatException(
-        "This is not an image in a known format: the format is not supported, or the header is lost. Either save the image as TIFF, or let Bio-Formats try: "
-            + WITH_BIO_FORMATS,
-        true);
-  }
-
-  /** The same failure in one part of an image, such as a slice or a chunk. */
-  public FormatException in(String part) {
-    FormatException named = new FormatException(part + ": " + getMessage(), unsupported);
-    named.initCause(this);
-    return named;
+        "This is not an image in a known format: the format is not supported, or the header is lost.",
+        "save the image as TIFF");
   }
 
   /** Any other reason, in whole sentences. */
   public static FormatException refused(String message) {
-    return new FormatException(message, false);
+    return new FormatException(message, "");
+  }
+
+  /** The same failure in one part of an image, such as a slice or a chunk. */
+  public FormatException in(String part) {
+    FormatException named = new FormatException(part + ": " + super.getMessage(), remedy);
+    named.initCause(this);
+    return named;
+  }
+
+  /** This lack, once Bio-Formats has failed on the file too. */
+  public FormatException beyondBioFormats(FormatException failure) {
+    FormatException both =
+        refused(super.getMessage() + " Bio-Formats cannot read it either, so " + remedy + ".");
+    both.initCause(failure);
+    return both;
   }
 
   public boolean isUnsupported() {
-    return unsupported;
+    return !remedy.isEmpty();
+  }
+
+  @Override
+  public String getMessage() {
+    return super.getMessage()
+        + (isUnsupported()
+            ? " Either " + remedy + ", or let Bio-Formats try: " + WITH_BIO_FORMATS
+            : "");
   }
 }

@@ -1,11 +1,13 @@
 package org.fuzzyseg.io.raster;
 
+import io.airlift.compress.bzip2.BZip2HadoopStreams;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -30,6 +32,7 @@ public record StoredArray(Path file, long start, Packing packing, long skip) {
     RAW,
     GZIP,
     ZLIB,
+    BZIP2,
     /** Decimal numbers. */
     TEXT
   }
@@ -46,6 +49,7 @@ public record StoredArray(Path file, long start, Packing packing, long skip) {
         switch (packing) {
           case RAW -> bytes;
           case TEXT -> samples;
+          case BZIP2 -> 0; // it has no useful bound
           default -> (skip + bytes) / GREATEST_DEFLATE_RATIO;
         };
     if (start < 0 || skip < 0 || start + least > Files.size(file)) {
@@ -116,8 +120,10 @@ public record StoredArray(Path file, long start, Packing packing, long skip) {
         in.readFully(stored);
         in.skip(Limits.METADATA); // reaches the checksum, past any footer
       }
-    } catch (EOFException | ZipException e) {
-      throw failure(e);
+    } catch (FormatException | FileSystemException e) {
+      throw e;
+    } catch (IOException | IndexOutOfBoundsException e) {
+      throw failure(e); // bzip2 has no exception of its own for damage
     }
     return stored;
   }
@@ -150,6 +156,7 @@ public record StoredArray(Path file, long start, Packing packing, long skip) {
       return switch (packing) {
         case GZIP -> new GZIPInputStream(in, BUFFER);
         case ZLIB -> new InflaterInputStream(in);
+        case BZIP2 -> Bzip2.unpacking(in);
         default -> in;
       };
     } catch (IOException e) {
@@ -158,9 +165,16 @@ public record StoredArray(Path file, long start, Packing packing, long skip) {
     }
   }
 
-  private static FormatException failure(IOException e) {
+  private static FormatException failure(Exception e) {
     return e instanceof EOFException
         ? FormatException.truncated()
         : FormatException.undecodable("compressed", e);
+  }
+
+  /** Apart, so that the library is loaded only for files that need it. */
+  private static final class Bzip2 {
+    static InputStream unpacking(InputStream in) {
+      return new BZip2HadoopStreams().createInputStream(in);
+    }
   }
 }

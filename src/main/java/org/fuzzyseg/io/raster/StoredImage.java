@@ -9,16 +9,19 @@ import java.util.Optional;
  *
  * @param values the pixels as measurements: palettes looked up, calibration applied, no alpha
  * @param labels the pixels as class numbers, which a palette only colours
- * @param valid one channel that is 0 where the file says that a pixel is no measurement
+ * @param valid the pixels that are measurements, if the file says that some are not
  * @param notes sentences for the user on choices that were made
  */
 public record StoredImage(
     Raster values,
     Raster labels,
-    Optional<Raster> valid,
+    Optional<Valid> valid,
     boolean rgb,
     StoredGeometry geometry,
     List<String> notes) {
+
+  /** One channel that is 0 for pixels without data, and a clause that says which those are. */
+  public record Valid(Raster inside, String note) {}
 
   public static StoredImage of(Raster raster) {
     return new StoredImage(raster, raster, Optional.empty(), false, StoredGeometry.NONE, List.of());
@@ -74,8 +77,13 @@ public record StoredImage(
   }
 
   /** Leaves out the pixels where a raster of one channel is 0. */
-  public StoredImage validWhere(Raster inside) {
-    return new StoredImage(values, labels, Optional.of(inside), rgb, geometry, notes);
+  public StoredImage validWhere(Raster inside, String note) {
+    return new StoredImage(
+        values, labels, Optional.of(new Valid(inside, note)), rgb, geometry, notes);
+  }
+
+  public StoredImage allValid() {
+    return new StoredImage(values, labels, Optional.empty(), rgb, geometry, notes);
   }
 
   public StoredImage noting(String sentence) {

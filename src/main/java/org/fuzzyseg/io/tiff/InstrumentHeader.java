@@ -37,8 +37,8 @@ record InstrumentHeader(String maker, StoredGeometry geometry, int barRows) {
           return new Block(cell, inside);
         };
     Dims chunk = Dims.plane(shape.x(), Raster.bandRows(shape.x()), 1);
-    return scaled
-        .validWhere(new Raster(shape, chunk, SampleType.UINT8, aboveBar))
-        .noting("The last " + barRows + " rows are the microscope's data bar, and hold no data.");
+    return scaled.validWhere(
+        new Raster(shape, chunk, SampleType.UINT8, aboveBar),
+        "The last " + barRows + " rows are the microscope's data bar");
   }
 }

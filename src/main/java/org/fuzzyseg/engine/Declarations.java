@@ -123,9 +123,16 @@ public final class Declarations {
         options,
         layout,
         method(options.get(GeneralOptions.METHOD)).input(),
-        (int) options.get(GeneralOptions.CLASSES).orElse(() -> Problem.UNKNOWN),
+        classes(options),
         channels(options, channels),
         Parameters.NONE);
+  }
+
+  /** Nobody can ask for one class, but it may be all that an image has. */
+  private static int classes(Options options) {
+    return "1".equals(options.given().get(GeneralOptions.CLASSES.key()))
+        ? 1
+        : (int) options.get(GeneralOptions.CLASSES).orElse(() -> Problem.UNKNOWN);
   }
 
   private static List<Integer> channels(Options options, int available) {

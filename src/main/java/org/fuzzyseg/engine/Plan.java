@@ -88,6 +88,13 @@ public record Plan(
     return withOptions(plain);
   }
 
+  /** Takes back a choice for a step, and leaves that off. */
+  public Plan without(Option<?> step) {
+    List<Choice> others = choices.stream().filter(each -> !each.key.equals(step.key())).toList();
+    return new Plan(
+        given, options.with(step, step.defaultText()), layout, others, weights, countScores);
+  }
+
   /** Other options, without a word to the user. */
   public Plan withOptions(Options others) {
     return new Plan(given, others, layout, choices, weights, countScores);

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.imglib2.Interval;
 import net.imglib2.util.Intervals;
 import org.fuzzyseg.block.BoxCopy;
@@ -115,7 +116,8 @@ public final class Sample {
       if (!marked.contains(index)
           && image.mask().map(mask -> hasInside(mask, box, job)).orElse(true)) {
         SourceImage patch = BoxCopy.of(image, box, job);
-        if (Channels.read(patch, List.of(0), job).countValid() > 0) {
+        if (IntStream.range(0, patch.channels())
+            .anyMatch(c -> Channels.holdsValues(patch, c, job))) {
           patches.add(patch);
           taken += Intervals.numElements(box);
         }

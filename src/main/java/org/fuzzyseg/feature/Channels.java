@@ -52,6 +52,11 @@ public final class Channels {
     return stack;
   }
 
+  /** Whether a channel, counted from 0, has a finite pixel that is not masked. */
+  public static boolean holdsValues(SourceImage image, int channel, Job job) {
+    return read(image, List.of(channel), job).countValid() > 0;
+  }
+
   private static void exclude(FeatureStack stack, Span span, float[] values, boolean isMask) {
     byte[] flags = null;
     for (int i = 0; i < span.length(); i++) {

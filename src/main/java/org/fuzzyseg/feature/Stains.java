@@ -17,26 +17,37 @@ public final class Stains {
   /** Optical densities in red, green and blue. */
   private static final Vector3D HAEMATOXYLIN = new Vector3D(0.650, 0.704, 0.286).normalize();
 
-  public static final Stains HE = new Stains(new Vector3D(0.072, 0.990, 0.105));
-  static final Stains HDAB = new Stains(new Vector3D(0.268, 0.570, 0.776));
+  public static final Stains HE = new Stains(HAEMATOXYLIN, new Vector3D(0.072, 0.990, 0.105));
+  public static final Stains HDAB = new Stains(HAEMATOXYLIN, new Vector3D(0.268, 0.570, 0.776));
 
   /** Keeps the optical density of black finite. */
-  private static final float DARKEST = 1f / 255;
+  public static final float DARKEST = 1f / 255;
 
   /** Both stains, and the direction that neither explains. */
   private final Vector3D[] columns;
 
-  private Stains(Vector3D second) {
-    columns =
-        new Vector3D[] {
-          HAEMATOXYLIN, second.normalize(), HAEMATOXYLIN.crossProduct(second).normalize()
-        };
+  /** Two stains by their optical densities; the first has length 1. */
+  public Stains(Vector3D first, Vector3D second) {
+    columns = new Vector3D[] {first, second.normalize(), first.crossProduct(second).normalize()};
+  }
+
+  /** The optical densities of a colour. */
+  public static Vector3D densities(double[] rgb, double white) {
+    return new Vector3D(
+        Arrays.stream(rgb).map(value -> -Math.log(Math.max(DARKEST, value / white))).toArray());
+  }
+
+  public Vector3D first() {
+    return columns[0];
+  }
+
+  public Vector3D second() {
+    return columns[1];
   }
 
   /** The amounts of both stains in a colour, and last the density that neither explains. */
   public double[] amounts(double[] rgb, double white) {
-    double[] densities =
-        Arrays.stream(rgb).map(value -> -Math.log(Math.max(DARKEST, value / white))).toArray();
+    double[] densities = densities(rgb, white).toArray();
     return IntStream.range(0, 3)
         .mapToDouble(stain -> Vectors.dot(unmixing(stain), densities))
         .toArray();
@@ -65,8 +76,7 @@ public final class Stains {
   }
 
   /** A row of the inverse of the matrix of the columns. */
-  private double[] unmixing(int stain) {
-
+  public double[] unmixing(int stain) {
     Vector3D across = columns[(stain + 1) % 3].crossProduct(columns[(stain + 2) % 3]);
     return across.scalarMultiply(1 / across.dotProduct(columns[stain])).toArray();
   }

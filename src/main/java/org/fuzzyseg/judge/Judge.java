@@ -3,6 +3,7 @@ package org.fuzzyseg.judge;
 import static org.fuzzyseg.judge.Tiles.SIDE;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyseg.run.Job;
@@ -26,8 +27,12 @@ public final class Judge {
   /** A clear edge is twice as steep as one that counts half. */
   private static final float CLEAR = 0.8f;
 
+  private static final int LABELS = 256;
+
   private final FeatureStack tiles;
+  private final double sigma;
   private final int reach;
+  private final Slopes slopes;
   private final float[][] strengths;
   private final int[][] edges;
 
@@ -39,8 +44,9 @@ public final class Judge {
    */
   public Judge(FeatureStack tiles, double sigma, Job job) {
     this.tiles = tiles;
+    this.sigma = sigma;
     reach = (int) Math.round(2 * sigma);
-    Slopes slopes = new Slopes(tiles, sigma, job);
+    slopes = new Slopes(tiles, sigma, job);
     float floor = square(OF_NOISE * slopes.noise()) + square(OF_OTHERS * slopes.mean());
     strengths = new float[tiles.extent().planes()][SIDE * SIDE];
     edges = new int[strengths.length][];
@@ -60,28 +66,57 @@ public final class Judge {
   public Support support(byte[][] labels) {
     double strength = 0;
     long length = 0;
-    long covered = 0;
+    long[] areas = new long[LABELS];
+    long[] missed = new long[LABELS];
     for (int t = 0; t < labels.length; t++) {
       byte[] own = labels[t];
-      for (int step : new int[] {1, SIDE}) {
-        for (int i = 0; i + step < own.length; i++) {
-          if (differ(own, i, i + step) && (step == SIDE || (i + 1) % SIDE != 0)) {
-            strength += strengths[t][i] + strengths[t][i + step];
-            length += 2;
-          }
+      for (int i = 0; i < own.length; i++) {
+        areas[Byte.toUnsignedInt(own[i])]++;
+        if ((i + 1) % SIDE != 0 && differ(own, i, i + 1)) {
+          strength += (strengths[t][i] + strengths[t][i + 1]) / 2;
+          length++;
+        }
+        if (i + SIDE < own.length && differ(own, i, i + SIDE)) {
+          strength += (strengths[t][i] + strengths[t][i + SIDE]) / 2;
+          length++;
         }
       }
       for (int edge : edges[t]) {
-        covered += hasBorder(own, edge, 1) || hasBorder(own, edge, SIDE) ? 1 : 0;
+        if (!hasBorder(own, edge, 1) && !hasBorder(own, edge, SIDE)) {
+          missed[Byte.toUnsignedInt(own[edge])]++;
+        }
       }
     }
-    long all = Arrays.stream(edges).mapToLong(own -> own.length).sum();
-    return new Support(strength / Math.max(1, length), (double) covered / Math.max(1, all));
+    return new Support(
+        strength / Math.max(1, length),
+        strength / Math.max(1, strength + inBackground(areas, missed)));
   }
 
-  /** How far a pixel lies on an edge, from 0 to 1. */
-  public float strength(int tile, int pixel) {
-    return strengths[tile][pixel];
+  /**
+   * The edges in the largest class, and in a calmer one that is a third as large or more. Either
+   * may be the background.
+   */
+  private static long inBackground(long[] areas, long[] edges) {
+    long largest = Arrays.stream(areas, 1, LABELS).max().orElseThrow();
+    int calmest =
+        IntStream.range(1, LABELS)
+            .filter(k -> 3 * areas[k] >= largest)
+            .boxed()
+            .min(Comparator.comparingDouble(k -> (double) edges[k] / areas[k]))
+            .orElseThrow();
+    return IntStream.range(1, LABELS)
+        .filter(k -> k == calmest || areas[k] == largest)
+        .mapToLong(k -> edges[k])
+        .sum();
+  }
+
+  public double sigma() {
+    return sigma;
+  }
+
+  /** The squared slope at a pixel of the tiles, in no particular unit. */
+  public float steepness(int tile, int pixel) {
+    return slopes.squares(tile)[pixel];
   }
 
   private void rate(int tile, float[] squares, float floor) {

@@ -13,6 +13,9 @@ final class Slopes {
   /** The deviation that the second difference along both axes gives to noise of deviation 1. */
   private static final double ROUGHNESS_GAIN = 6;
 
+  private static final int BLOCK = SIDE / 2;
+  private static final int STRIDE = 4;
+
   private final FeatureStack tiles;
   private final float[][] squares;
   private final double noise;
@@ -69,15 +72,47 @@ final class Slopes {
   }
 
   private float[] gradient(float[] values, int tile) {
+    float[] across = differences(values, tile, 1);
+    float[] down = differences(values, tile, SIDE);
     float[] sizes = new float[values.length];
     for (int i = 0; i < values.length; i++) {
-      if (tiles.isValid(tile, i)) {
-        double across = difference(values, tile, i, 1, i % SIDE);
-        double down = difference(values, tile, i, SIDE, i / SIDE);
-        sizes[i] = (float) Math.sqrt(across * across + down * down);
-      }
+      sizes[i] = (float) Math.sqrt((double) across[i] * across[i] + (double) down[i] * down[i]);
     }
     return sizes;
+  }
+
+  /** Along one axis, less the median of each block: an even slope is shading, and no edge. */
+  private float[] differences(float[] values, int tile, int step) {
+    float[] differences = new float[values.length];
+    for (int top = 0; top < SIDE; top += BLOCK) {
+      for (int left = 0; left < SIDE; left += BLOCK) {
+        double usual = medianDifference(values, tile, step, top * SIDE + left);
+        for (int y = top; y < top + BLOCK; y++) {
+          for (int x = left, i = y * SIDE + left; x < left + BLOCK; x++, i++) {
+            if (tiles.isValid(tile, i)) {
+              differences[i] =
+                  (float) (difference(values, tile, i, step, step == 1 ? x : y) - usual);
+            }
+          }
+        }
+      }
+    }
+    return differences;
+  }
+
+  private double medianDifference(float[] values, int tile, int step, int corner) {
+    double[] some = new double[BLOCK * BLOCK / (STRIDE * STRIDE)];
+    int count = 0;
+    for (int y = STRIDE / 2; y < BLOCK; y += STRIDE) {
+      for (int x = STRIDE / 2; x < BLOCK; x += STRIDE) {
+        int i = corner + y * SIDE + x;
+        if (tiles.isValid(tile, i)) {
+          some[count++] = difference(values, tile, i, step, 1);
+        }
+      }
+    }
+    Arrays.sort(some, 0, count);
+    return 4 * count < some.length ? 0 : some[count / 2];
   }
 
   private double difference(float[] values, int tile, int pixel, int step, int position) {
@@ -87,8 +122,7 @@ final class Slopes {
   }
 
   /**
-   * From windows all over the tiles (Immerkaer 1996). Each tile counts as at most a few times as
-   * noisy as the median one, so that the corners of a glaring speck do not pass for noise.
+   * That of the median tile (Immerkaer 1996): the background's, where bright objects are noisier.
    */
   private double noiseVariance(int feature) {
     double[] variances =
@@ -97,10 +131,7 @@ final class Slopes {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    return Arrays.stream(variances)
-        .map(variance -> Math.min(variance, 10 * variances[variances.length / 2]))
-        .average()
-        .orElse(0);
+    return variances.length == 0 ? 0 : variances[variances.length / 2];
   }
 
   private double noiseVariance(float[] values, int tile) {

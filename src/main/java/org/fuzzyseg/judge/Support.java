@@ -5,11 +5,15 @@ package org.fuzzyseg.judge;
  *
  * @param precision how far the borders lie on edges: about 0.3 in noise, and 0.8 round sharp
  *     objects
- * @param coverage the share of the clear edges that have a border on them
+ * @param coverage the share of the outlines that were found. An edge counts as a missed outline
+ *     only in the background, since objects may have any texture.
  */
 public record Support(double precision, double coverage) {
-  /** From 0 to 1. An image has edges inside its objects too, so coverage counts for less. */
+  /** Such borders lie on the edges. To ask for more would pull them in from the objects' feet. */
+  private static final double ON_EDGES = 0.55;
+
+  /** From 0 to 1. */
   public double score() {
-    return precision * Math.sqrt(coverage);
+    return Math.min(1, precision / ON_EDGES) * coverage * coverage;
   }
 }

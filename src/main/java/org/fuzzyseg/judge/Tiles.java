@@ -23,9 +23,11 @@ public final class Tiles {
   public record Tile(int stack, int plane, int x, int y) {}
 
   private final List<Tile> tiles;
+  private final int spread;
 
-  private Tiles(List<Tile> tiles) {
+  private Tiles(List<Tile> tiles, int spread) {
     this.tiles = tiles;
+    this.spread = spread;
   }
 
   /** The stacks must have a valid pixel among them. */
@@ -36,47 +38,79 @@ public final class Tiles {
             .map(tile -> new Rated(tile, contrast(stacks.get(tile.stack), tile)))
             .filter(rated -> rated.contrast >= 0)
             .toList();
+    int spread = all.size() <= SPREAD + STRIKING ? all.size() : SPREAD;
     Stream<Rated> chosen =
-        all.size() <= SPREAD + STRIKING
-            ? all.stream()
-            : Stream.concat(
-                Arrays.stream(PixelSample.ranks(all.size(), SPREAD, seed))
-                    .mapToObj(rank -> all.get((int) rank)),
-                all.stream()
-                    .sorted(Comparator.comparingDouble(Rated::contrast).reversed())
-                    .limit(STRIKING));
-    return new Tiles(chosen.map(Rated::tile).distinct().toList());
+        Stream.concat(
+            Arrays.stream(PixelSample.ranks(all.size(), spread, seed))
+                .mapToObj(rank -> all.get((int) rank)),
+            all.stream()
+                .sorted(Comparator.comparingDouble(Rated::contrast).reversed())
+                .limit(STRIKING));
+    return new Tiles(chosen.map(Rated::tile).distinct().toList(), spread);
   }
 
   public List<Tile> list() {
     return tiles;
   }
 
+  /** The part of a cut that stands fairly for the whole: without the squares of high contrast. */
+  public FeatureStack typical(FeatureStack cut) {
+    return new FeatureStack(
+        new Extent(SIDE, SIDE, 1, spread),
+        cut.spacing(),
+        Arrays.copyOf(cut.values(), spread),
+        Arrays.copyOf(cut.valid(), spread));
+  }
+
   /** Copies the squares from these or later versions of the stacks, each as one frame. */
   public FeatureStack cut(List<FeatureStack> stacks) {
-    float[][][] values = new float[tiles.size()][stacks.get(0).features()][SIDE * SIDE];
-    byte[][] valid = new byte[tiles.size()][];
-    for (int t = 0; t < tiles.size(); t++) {
-      Tile tile = tiles.get(t);
-      FeatureStack stack = stacks.get(tile.stack);
-      byte[] flags = new byte[SIDE * SIDE];
-      byte[] own = stack.valid()[tile.plane];
-      int width = width(stack.extent(), tile);
-      for (int row = 0; row < height(stack.extent(), tile); row++) {
-        int start = start(stack.extent(), tile, row);
-        for (int f = 0; f < stack.features(); f++) {
-          System.arraycopy(stack.values()[tile.plane][f], start, values[t][f], row * SIDE, width);
-        }
-        if (own == null) {
-          Arrays.fill(flags, row * SIDE, row * SIDE + width, (byte) 1);
-        } else {
-          System.arraycopy(own, start, flags, row * SIDE, width);
-        }
+    return join(tiles.stream().map(tile -> square(stacks.get(tile.stack), tile)).toList());
+  }
+
+  /** Squares as the frames of one stack. */
+  public static FeatureStack join(List<FeatureStack> squares) {
+    return new FeatureStack(
+        new Extent(SIDE, SIDE, 1, squares.size()),
+        squares.get(0).spacing(),
+        squares.stream().map(square -> square.values()[0]).toArray(float[][][]::new),
+        squares.stream().map(square -> square.valid()[0]).toArray(byte[][]::new));
+  }
+
+  /** A copy of one square, in which what lies beyond the stack is not valid. */
+  public static FeatureStack square(FeatureStack stack, Tile tile) {
+    return crop(
+        stack,
+        tile,
+        new Extent(width(stack.extent(), tile), height(stack.extent(), tile), 1, 1),
+        new Extent(SIDE, SIDE, 1, 1));
+  }
+
+  /** A copy of the part of a plane that has this corner and size. */
+  public static FeatureStack crop(FeatureStack stack, Tile corner, Extent size) {
+    return crop(stack, corner, size, size);
+  }
+
+  private static FeatureStack crop(FeatureStack stack, Tile corner, Extent size, Extent padded) {
+    float[][] values = new float[stack.features()][padded.area()];
+    byte[] flags = new byte[padded.area()];
+    byte[] own = stack.valid()[corner.plane];
+    for (int row = 0; row < size.height(); row++) {
+      int from = start(stack.extent(), corner, row);
+      int to = row * padded.width();
+      for (int f = 0; f < stack.features(); f++) {
+        System.arraycopy(stack.values()[corner.plane][f], from, values[f], to, size.width());
       }
-      valid[t] = isFull(flags) ? null : flags;
+      if (own == null) {
+        Arrays.fill(flags, to, to + size.width(), (byte) 1);
+      } else {
+        System.arraycopy(own, from, flags, to, size.width());
+      }
     }
     return new FeatureStack(
-        new Extent(SIDE, SIDE, 1, tiles.size()), stacks.get(0).spacing(), values, valid);
+        padded,
+        stack.spacing(),
+        new float[][][] {values},
+        new byte[][] {isFull(flags) ? null : flags});
   }
 
   /** Copies the squares from the label planes of a single stack, which has this extent. */

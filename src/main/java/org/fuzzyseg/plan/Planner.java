@@ -8,6 +8,8 @@ import org.fuzzyseg.engine.Training;
 import org.fuzzyseg.feature.bank.TileCache;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.plan.auto.AutoPlan;
+import org.fuzzyseg.plan.auto.Cleaning;
 import org.fuzzyseg.plan.look.Looks;
 import org.fuzzyseg.plan.stroke.MarkedImages;
 import org.fuzzyseg.plan.stroke.StrokePlanner;
@@ -36,12 +38,13 @@ public final class Planner {
     if (layout == Layout.TABLE) {
       asked = asked.withOptions(TableRules.apply(given, asked.options(), job));
     }
-    PreparedSample sample = PreparedSample.read(images, asked.setup(images.get(0).channels()), job);
+    Cleaning.Cleaned cleaned = Cleaning.of(images, asked, job);
+    PreparedSample sample = cleaned.sample();
     if (StrokePlanner.suits(asked, marked)) {
-      return StrokePlanner.fit(asked, sample, marked, job);
+      return StrokePlanner.fit(cleaned.plan(), sample, marked, job);
     }
-    Plan looked = Looks.settle(asked, sample, job);
+    Plan looked = Looks.settle(cleaned.plan(), sample, job);
     return Trainer.fit(
-        Looks.isComplete(looked) ? looked : new Rules(sample, job).settle(looked), sample, job);
+        Looks.isComplete(looked) ? looked : new AutoPlan(sample, job).settle(looked), sample, job);
   }
 }

@@ -14,15 +14,11 @@ import org.fuzzyseg.feature.Compression;
  * dim objects.
  *
  * @param height how far the median object lies from the background; 0 if there are none
- * @param variation the deviation of the objects
  * @param knee that of the {@link Compression} which suits them
  */
-public record Background(
-    double level, double deviation, double height, double variation, double knee) {
+public record Background(double level, double deviation, double height, double knee) {
   private static final double OBJECT_IN_DEVIATIONS = 4;
   private static final double LEAST_SHARE = 0.002;
-  private static final double LEAST_VARIATION_IN_DEVIATIONS = 1.5;
-  private static final double LEAST_VARIATION_IN_HEIGHTS = 0.2;
 
   /** A lower knee would stretch the background's own noise into two classes. */
   private static final double KNEE_IN_DEVIATIONS = 3.5;
@@ -38,19 +34,12 @@ public record Background(
 
   private static final double KNEE_STEP = 1.2;
 
-  /**
-   * Measures every channel.
-   *
-   * @param levelsAreClasses whether objects at distinct levels may get a class each, so that only
-   *     the variation within a level counts
-   */
-  public static List<Background> of(Survey survey, boolean levelsAreClasses) {
-    return IntStream.range(0, survey.features())
-        .mapToObj(f -> of(survey.values(f), levelsAreClasses))
-        .toList();
+  /** Measures every channel. */
+  public static List<Background> of(Survey survey) {
+    return IntStream.range(0, survey.features()).mapToObj(f -> of(survey.values(f))).toList();
   }
 
-  static Background of(double[] values, boolean levelsAreClasses) {
+  static Background of(double[] values) {
     Sorted.Core core = Sorted.of(values).core();
     double least = OBJECT_IN_DEVIATIONS * core.deviation();
     double[] above =
@@ -64,32 +53,8 @@ public record Background(
             .filter(height -> height > least)
             .toArray();
     double[] heights = above.length >= below.length ? above : below;
-    if (heights.length <= LEAST_SHARE * values.length) {
-      return new Background(core.centre(), core.deviation(), 0, 0, knee(values, core, 0));
-    }
-    double[] levels = levelsAreClasses ? Levels.of(heights) : new double[1];
-    double[] residuals =
-        Arrays.stream(heights)
-            .map(height -> height - levels[Levels.nearest(levels, height)])
-            .toArray();
-    double typical = Sorted.of(heights).median();
-    return new Background(
-        core.centre(),
-        core.deviation(),
-        typical,
-        Sorted.of(residuals).core().deviation(),
-        knee(values, core, typical));
-  }
-
-  /** Whether the objects vary so much that their brightness should be compressed. */
-  public boolean hasVariedObjects() {
-    return variation > LEAST_VARIATION_IN_DEVIATIONS * deviation
-        && variation > LEAST_VARIATION_IN_HEIGHTS * height
-        && knee < HIGHEST_KNEE * height;
-  }
-
-  public Compression compression() {
-    return new Compression(level, knee);
+    double typical = heights.length > LEAST_SHARE * values.length ? Sorted.of(heights).median() : 0;
+    return new Background(core.centre(), core.deviation(), typical, knee(values, core, typical));
   }
 
   private static double knee(double[] values, Sorted.Core core, double height) {

@@ -50,6 +50,11 @@ public final class PreparedSample {
     advance(Steps.ORDER.indexOf(next), setup, job);
   }
 
+  /** Whether the sample has been taken beyond a step. */
+  public boolean hasPassed(StepKind kind) {
+    return done > Steps.ORDER.indexOf(kind);
+  }
+
   /** Measures and applies all remaining steps. */
   public Preparation finish(Setup setup, Job job) {
     advance(Steps.ORDER.size(), setup, job);
@@ -78,6 +83,11 @@ public final class PreparedSample {
   /** A few thousand of their pixels, which are the same ones at every stage. */
   public Survey survey() {
     return survey;
+  }
+
+  /** A sample of the same images whose pixels are these few, to measure a step that is on trial. */
+  public PreparedSample standIn(FeatureStack pixels) {
+    return new PreparedSample(images, List.of(pixels), Survey.of(List.of(pixels), 0));
   }
 
   /** Lets go of the prepared pixels, to make room for labelling. */

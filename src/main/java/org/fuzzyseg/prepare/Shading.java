@@ -42,9 +42,12 @@ public record Shading(
     return channels;
   }
 
+  public boolean sharpens() {
+    return sharpening >= LEAST_SHARPENING;
+  }
+
   public boolean isEvident() {
-    return sharpening >= Math.max(LEAST_SHARPENING, LEAST_SHARPENING_IN_STRENGTHS * strength)
-        && leavesClasses;
+    return sharpens() && sharpening >= LEAST_SHARPENING_IN_STRENGTHS * strength && leavesClasses;
   }
 
   private static Shading none() {
@@ -90,6 +93,6 @@ public record Shading(
         sharpening,
         Sorted.of(shifts).spread() / Sorted.of(values).spread(),
         (levels >= Levels.of(values).length || sharpening >= DECISIVE_SHARPENING)
-            && (levels > 1 || Background.of(corrected, false).height() > 0));
+            && (levels > 1 || Background.of(corrected).height() > 0));
   }
 }

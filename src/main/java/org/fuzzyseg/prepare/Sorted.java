@@ -8,13 +8,13 @@ public record Sorted(double[] values) {
   private static final double HALF_IN_DEVIATIONS = 1.349;
 
   /** The densest half of the values: its middle, and the deviation that its length implies. */
-  record Core(double centre, double deviation) {}
+  public record Core(double centre, double deviation) {}
 
   public static Sorted of(double[] values) {
     return new Sorted(Order.sorted(values));
   }
 
-  double quantile(double share) {
+  public double quantile(double share) {
     return values[(int) Math.round(share * (values.length - 1))];
   }
 
@@ -22,7 +22,7 @@ public record Sorted(double[] values) {
     return quantile(0.5);
   }
 
-  Core core() {
+  public Core core() {
     int half = values.length / 2;
     int best = 0;
     for (int first = 1; first + half < values.length; first++) {

@@ -8,10 +8,16 @@ import org.fuzzyseg.option.Option;
 public final class Steps {
   public static final List<StepKind> ORDER =
       List.of(
+          NoDataStep.KIND,
+          FadingStep.KIND,
+          ClipStep.EARLY,
           ExposureStep.KIND,
           FilterStep.KIND,
           DenoiseStep.KIND,
           ShadingStep.KIND,
+          FlattenStep.KIND,
+          ClipStep.LATE,
+          StainStep.KIND,
           TransformStep.KIND,
           FeatureStep.KIND,
           StrokeStep.KIND,

@@ -55,6 +55,19 @@ public final class Survey {
     return shading;
   }
 
+  /** All features of every pixel, with the shading taken out. */
+  public Samples corrected(List<SourceImage.Origin> origins, Job job) {
+    List<Shading> fields = shading(origins, job);
+    double[][] places = places(origins);
+    double[][] points = samples().points();
+    for (int i = 0; i < points.length; i++) {
+      for (int f = 0; f < fields.size(); f++) {
+        points[i][f] = fields.get(f).field().corrected(points[i][f], places[i]);
+      }
+    }
+    return Samples.of(points);
+  }
+
   public int features() {
     return stacks.get(0).features();
   }
@@ -88,7 +101,7 @@ public final class Survey {
   /** For every pixel the valid values of the 3x3 window in its slice, row by row. */
   public double[][] windows(int feature) {
     double[][] windows = new double[size()][];
-    Arrays.setAll(windows, i -> window(pixels.get(i), feature));
+    Arrays.setAll(windows, i -> window(stacks.get(pixels.get(i).stack()), pixels.get(i), feature));
     return windows;
   }
 
@@ -105,8 +118,7 @@ public final class Survey {
         .toArray(double[][]::new);
   }
 
-  private double[] window(PixelSample.Pixel pixel, int feature) {
-    FeatureStack stack = stacks.get(pixel.stack());
+  static double[] window(FeatureStack stack, PixelSample.Pixel pixel, int feature) {
     float[] plane = stack.values()[pixel.plane()][feature];
     int width = stack.extent().width();
     int column = pixel.index() % width;

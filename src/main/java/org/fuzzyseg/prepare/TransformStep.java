@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.feature.Compression;
 import org.fuzzyseg.feature.Transform;
+import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
+import org.fuzzyseg.option.Range;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.Job;
 
@@ -23,11 +25,19 @@ public enum TransformStep implements StepKind {
           "none",
           "asinh compresses brightness away from the background, so that dim objects join bright ones.");
 
+  public static final Option<Amount> KNEE =
+      new Option<>(
+          "knee",
+          "Knee of asinh",
+          Domain.autoOr(Range.between(0.1, 1000)),
+          "1",
+          "Where asinh begins to compress, as a multiple of the usual; higher leaves out halos.");
+
   private static final String COMPRESSION = "compression";
 
   @Override
   public List<Option<?>> options() {
-    return List.of(OPTION);
+    return List.of(OPTION, KNEE);
   }
 
   @Override
@@ -41,9 +51,10 @@ public enum TransformStep implements StepKind {
         ? Parameters.NONE
         : Parameters.NONE.with(
             COMPRESSION,
-            Background.of(sample.survey(), setup.classes() != 2).stream()
-                .map(Background::compression)
-                .map(compression -> new double[] {compression.background(), compression.knee()})
+            Background.of(sample.survey()).stream()
+                .map(
+                    each ->
+                        new double[] {each.level(), each.knee() * setup.get(KNEE).orElse(() -> 1)})
                 .toArray(double[][]::new));
   }
 

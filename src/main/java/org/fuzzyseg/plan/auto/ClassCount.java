@@ -1,4 +1,4 @@
-package org.fuzzyseg.plan;
+package org.fuzzyseg.plan.auto;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.fuzzyseg.run.Job;
  *
  * @param scores the validity of plain fuzzy c-means for each count that was tried
  */
-public record ClassCount(int chosen, int peaks, List<Validity> scores) {
+record ClassCount(int chosen, int peaks, List<Validity> scores) {
   private static final int MOST_SCORED = 8;
   private static final int SCORED_SAMPLES = 1 << 9;
   private static final int MOST = 16;
@@ -27,16 +27,12 @@ public record ClassCount(int chosen, int peaks, List<Validity> scores) {
   /**
    * Counts the classes in a survey; of an image, also after a 3x3 median has deepened the valleys.
    */
-  public static ClassCount of(Survey survey, boolean isImage, Job job) {
+  static ClassCount of(Survey survey, boolean isImage, Job job) {
     job.report("Counting the classes", 0);
     Samples plain = survey.samples();
     List<Samples> views = isImage ? List.of(plain, medians(survey)) : List.of(plain);
     int peaks = Collections.max(job.map(views.size(), i -> DensityPeaks.of(views.get(i)).size()));
-    Samples few = sorted(views.get(views.size() - 1)).thinned(SCORED_SAMPLES);
-    long distinct = Arrays.stream(few.points()).map(DoubleBuffer::wrap).distinct().count();
-    int most = (int) Math.min(distinct, Math.min(MOST, Math.max(MOST_SCORED, peaks + 1)));
-    List<Validity> scores =
-        job.map(most - 1, i -> Validity.of(few, PlainFit.of(few, i + 2, 2, 1).membershipsOf(few)));
+    List<Validity> scores = scores(views.get(views.size() - 1), peaks, job);
     int chosen =
         peaks > 1
             ? Math.min(MOST, peaks)
@@ -47,12 +43,21 @@ public record ClassCount(int chosen, int peaks, List<Validity> scores) {
     return new ClassCount(chosen, peaks, scores);
   }
 
+  /** The validity of each count up to a little beyond a likely one, for users to look at. */
+  static List<Validity> scores(Samples samples, int likely, Job job) {
+    Samples few = sorted(samples).thinned(SCORED_SAMPLES);
+    long distinct = Arrays.stream(few.points()).map(DoubleBuffer::wrap).distinct().count();
+    int most = (int) Math.min(distinct, Math.min(MOST, Math.max(MOST_SCORED, likely + 1)));
+    return job.map(
+        most - 1, i -> Validity.of(few, PlainFit.of(few, i + 2, 2, 1).membershipsOf(few)));
+  }
+
   /** One smooth hump scores about alike however it is cut, so each further class has to pay. */
   private static double penalised(Validity validity) {
     return validity.xieBeni() * Math.sqrt(validity.classes());
   }
 
-  public String reason() {
+  String reason() {
     return peaks > 1
         ? "the values have " + peaks + " density peaks"
         : "the values have a single density peak, and this count has the best Xie-Beni index; set it yourself if you know it";

@@ -1,0 +1,52 @@
+package org.fuzzyseg.plan.auto;
+
+import org.fuzzyseg.engine.Declarations;
+import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.run.Job;
+
+/** Warns of a result that the image does not bear out. */
+final class Doubts {
+  /** Borders that lie on edges no better than this run through noise or shading. */
+  private static final double BY_CHANCE = 0.35;
+
+  /** Classes with no wider a gap are parts of one heap of values; see {@link Plateaus#APART}. */
+  private static final double ONE_HEAP = 1.5;
+
+  /** Two such classes may yet be real, if their borders lie on edges this well. */
+  private static final double ON_EDGES = 0.5;
+
+  private Doubts() {}
+
+  /** The plan for an image of nothing but noise: one class, if the count is free. */
+  static Plan ofNoise(Plan plan, boolean isCountOpen, Job job) {
+    String advice = " Check the channel and the exposure; for faint spots or lines, set find.";
+    if (isCountOpen && Declarations.isAuto(plan.given())) {
+      job.warn("The image shows nothing but noise, so all of it is one class." + advice);
+      return plan.withOptions(plan.options().with(GeneralOptions.CLASSES, 1));
+    }
+    job.warn("The image shows nothing but noise, so its classes mean nothing." + advice);
+    return isCountOpen ? plan.choose(GeneralOptions.CLASSES, "2", "that is the least") : plan;
+  }
+
+  /** Warns if the classes of the best trial are not really apart. */
+  static void check(Proof.Trial best, boolean wasCountOpen, Job job) {
+    Proof proof = best.proof();
+    Plan plan = best.plan();
+    int classes = proof.excerpt().setup(plan).classes();
+    double precision = best.support().precision();
+    if (classes == 2 && precision < ON_EDGES) {
+      if (precision < BY_CHANCE || proof.plateaus(plan).standing(2).gap() < ONE_HEAP) {
+        job.warn(
+            "The two classes are not really apart: their borders follow no edges. Say what you are looking for with find, or mark examples.");
+      }
+    } else if (classes > 2
+        && !wasCountOpen
+        && proof.plateaus(plan).standing(classes).gap() < ONE_HEAP) {
+      job.warn(
+          "Some of the "
+              + classes
+              + " classes are not really apart: one kind of region was cut in two. Ask for fewer classes, or mark examples.");
+    }
+  }
+}

@@ -34,6 +34,7 @@
         <exclude>com.google.code.gson:gson</exclude>
         <exclude>io.airlift:aircompressor</exclude>
         <exclude>org.apache.commons:commons-lang3</exclude>
+        <exclude>org.openmicroscopy:ome-jai</exclude>
         <exclude>org.slf4j:slf4j-api</exclude>
         <exclude>at.yawk.lz4:lz4-java</exclude>
         <!-- Only the command line uses this. -->

@@ -73,7 +73,7 @@ final class SegmentCommand implements Command {
           --mode pooled       Fit one model to all images, so that classes compare.
           --model FILE        Apply the NAME-model.json of an earlier run.
 
-        Example: fuzzyseg segment cells.tif --classes 3 --out results
+        Example: fuzzyseg segment cells.tif --find bright --outputs objects --out out
         Every option: fuzzyseg segment --help-all
         """);
   }

@@ -48,7 +48,7 @@ public final class FuzzySegmentFolder extends MenuCommand {
                 request(options),
                 progress,
                 note -> IJ.log(MacroOptions.respell(note)),
-                outcome -> IJ.log(outcome.sentence()))
+                outcome -> IJ.log(MacroOptions.respell(outcome.sentence())))
             .run();
     IJ.log(report.sentence());
     return isInteractive() ? () -> FolderResults.show(report) : () -> {};

@@ -1,5 +1,7 @@
 package org.fuzzyseg.render;
 
+import org.fuzzyseg.option.Units;
+
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.measure.Calibration;
@@ -115,14 +117,13 @@ public final class ImagePlusSource {
   }
 
   private static Spacing spacing(Calibration calibration) {
-    double x = side(calibration.pixelWidth, 1);
+    String unit = Units.unescaped(calibration.getUnit());
+double x = side(calibration.pixelWidth, 1);
     return new Spacing(
         x,
-        side(calibration.pixelHeight, x),
-        side(calibration.pixelDepth, x),
-        calibration.getUnit(),
+        side(Units.convert(calibration.pixelHeight, calibration.getYUnit(), unit), x), side(Units.convert(calibration.pixelDepth, calibration.getZUnit(), unit), x), unit,
         calibration.frameInterval,
-        calibration.getTimeUnit());
+        Units.unescaped(calibration.getTimeUnit()));
   }
 
   /** Files leave sides that they do not know at 0, and give a downward focus as negative. */

@@ -1,5 +1,7 @@
 package org.fuzzyseg.scijava;
 
+import org.fuzzyseg.option.Units;
+
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Locale;
@@ -49,13 +51,13 @@ final class NamedAxes {
               + axes
               + "\".");
     }
-    double x = scale(image, axes.indexOf('X'), 1);
+    String unit = unit(image, axes.indexOf('X'), Spacing.PIXELS.unit());
+double x = scale(image, axes.indexOf('X'), 1);
     return source.withSpacing(
         new Spacing(
             x,
-            scale(image, axes.indexOf('Y'), x),
-            scale(image, axes.indexOf('Z'), x),
-            unit(image, axes.indexOf('X'), Spacing.PIXELS.unit()),
+            length(image, axes.indexOf('Y'), unit, x), length(image, axes.indexOf('Z'), unit, x),
+            unit,
             scale(image, axes.indexOf('T'), 0),
             unit(image, axes.indexOf('T'), Spacing.PIXELS.timeUnit())));
   }
@@ -105,7 +107,13 @@ final class NamedAxes {
     return axes.toString();
   }
 
-  private static double scale(Object image, int dimension, double unknown) {
+  /** A voxel's side in the unit of X, though each axis has its own. */
+private static double length(Object image, int dimension, String unit, double unknown) {
+  double own = scale(image, dimension, Double.NaN);
+  return Double.isNaN(own) ? unknown : Units.convert(own, unit(image, dimension, unit), unit);
+}
+
+private static double scale(Object image, int dimension, double unknown) {
     return (dimension < 0 ? Optional.empty() : call(image, "averageScale", dimension))
         .map(scale -> Math.abs(((Number) scale).doubleValue()))
         .filter(scale -> scale > 0 && Double.isFinite(scale))
@@ -115,8 +123,7 @@ final class NamedAxes {
   private static String unit(Object image, int dimension, String unknown) {
     return (dimension < 0 ? Optional.empty() : call(image, "axis", dimension))
         .flatMap(axis -> call(axis, "unit"))
-        .map(Object::toString)
-        .orElse(unknown);
+        .map(unit -> Units.unescaped(unit.toString())).orElse(unknown);
   }
 
   /** Calls a public method that takes these integers; gives nothing if there is none. */

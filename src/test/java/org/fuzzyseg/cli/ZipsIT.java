@@ -39,8 +39,9 @@ class ZipsIT {
           "gson",
           // With N5.
           "lz4-java",
-          // With Bio-Formats, which logs through the one and decodes with the other.
+          // With Bio-Formats, which logs through the one and whose ome-codecs needs the others.
           "slf4j-api",
+"ome-jai",
           "aircompressor");
 
   @TempDir Path folder;

@@ -1,6 +1,8 @@
 package org.fuzzyseg.option;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import org.fuzzyseg.method.Catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
@@ -59,5 +61,6 @@ class MacroOptionsTest {
             MacroOptions.respell(
                 "Auto chose --method pmfcm --features intensity,mean:2 for a--b c"))
         .isEqualTo("Auto chose method=pmfcm features=intensity,mean:2 for a--b c");
-  }
+assertThat(MacroOptions.respell("Name a folder with --out.")).isEqualTo("Name a folder with the option out.");
+assertThat(MacroOptions.respell(catchThrowable(() -> Catalogue.find("fmc")).getMessage())).contains("fcm").doesNotContain("fuzzyseg"); }
 }

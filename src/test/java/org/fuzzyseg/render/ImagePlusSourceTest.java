@@ -1,5 +1,7 @@
 package org.fuzzyseg.render;
 
+import ij.ImageStack;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.IJ;
@@ -61,7 +63,18 @@ class ImagePlusSourceTest {
   }
 
   @Test
-  void readsOnlyThePlanesOfAVirtualStackThatAreAskedFor() {
+void theDepthOfAVoxelIsInItsOwnUnit() {
+  ImagePlus image = new ImagePlus("stack", ImageStack.create(4, 4, 3, 8));
+  image.getCalibration().setUnit("nm");
+  image.getCalibration().setZUnit("um");
+  image.getCalibration().pixelWidth = 500;
+  image.getCalibration().pixelHeight = 500;
+  image.getCalibration().pixelDepth = 0.5;
+
+  assertThat(ImagePlusSource.of(image).spacing().z()).isBetween(499.999, 500.001);
+}
+
+@Test void readsOnlyThePlanesOfAVirtualStackThatAreAskedFor() {
     List<Integer> read = new ArrayList<>();
     VirtualStack stack =
         new VirtualStack(3, 3, 1000) {

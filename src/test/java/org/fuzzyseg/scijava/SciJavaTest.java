@@ -2,6 +2,7 @@ package org.fuzzyseg.scijava;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyseg.scijava.AxesImage.axis;
 
 import ij.ImagePlus;
@@ -156,7 +157,16 @@ class SciJavaTest {
   }
 
   @Test
-  void anUnknownAxisMustBeNamed() {
+void eachAxisHasItsOwnUnitAndTheMicroSignMayBeEscaped() {
+  String escaped = "\\" + "u00B5m";
+  Spacing spacing = service().source(new AxesImage<>(ArrayImgs.floats(4, 4, 3), axis("X", 0.5, escaped), axis("Y", 0.5, escaped), axis("Z", 2000, "nm"))).spacing();
+
+  assertThat(spacing.unit()).isEqualTo("µm");
+  assertThat(spacing.y()).isEqualTo(0.5);
+  assertThat(spacing.z()).isCloseTo(2, within(1e-12));
+}
+
+@Test void anUnknownAxisMustBeNamed() {
     AxesImage<FloatType> lifetimes =
         new AxesImage<>(
             ArrayImgs.floats(4, 4, 3),

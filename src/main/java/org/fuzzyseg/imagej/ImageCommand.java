@@ -1,5 +1,7 @@
 package org.fuzzyseg.imagej;
 
+import ij.gui.ImageWindow;
+
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
@@ -57,7 +59,9 @@ public abstract class ImageCommand extends MenuCommand {
 
   @Override
   final boolean isAbandoned() {
-    return hadWindow && image.getWindow() == null;
+    // A locked image keeps its window after that has closed.
+ImageWindow window = image == null ? null : image.getWindow();
+return hadWindow && (window == null || window.isClosed());
   }
 
   @Override

@@ -209,7 +209,7 @@ class DialogIT {
         "run('Fuzzy Segment...', 'classes=3 method=pmfcm iterations=1000000 tolerance=0'); print('went on');");
     await("the work", image::isLocked);
     image.close();
-    await("the macro to end", () -> Interpreter.getInstance() == null);
+    await("the macro to end", () -> Desktop.threads().stream().noneMatch(name -> name.endsWith("Macro$")));
     assertThat(WindowManager.getImageTitles()).isEmpty();
     assertThat(Objects.toString(IJ.getLog())).doesNotContain("went on");
   }

@@ -62,5 +62,5 @@ class MacroOptionsTest {
                 "Auto chose --method pmfcm --features intensity,mean:2 for a--b c"))
         .isEqualTo("Auto chose method=pmfcm features=intensity,mean:2 for a--b c");
 assertThat(MacroOptions.respell("Name a folder with --out.")).isEqualTo("Name a folder with the option out.");
-assertThat(MacroOptions.respell(catchThrowable(() -> Catalogue.find("fmc")).getMessage())).contains("fcm").doesNotContain("fuzzyseg"); }
+assertThat(MacroOptions.respell(catchThrowable(() -> Catalogue.find("fmc")).getMessage())).contains("dialog").doesNotContain("fuzzyseg"); }
 }

@@ -1,9 +1,8 @@
 package org.fuzzyseg.imagej;
 
-import ij.gui.ImageWindow;
-
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.ImageWindow;
 import ij.gui.Roi;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,8 +59,8 @@ public abstract class ImageCommand extends MenuCommand {
   @Override
   final boolean isAbandoned() {
     // A locked image keeps its window after that has closed.
-ImageWindow window = image == null ? null : image.getWindow();
-return hadWindow && (window == null || window.isClosed());
+    ImageWindow window = image == null ? null : image.getWindow();
+    return hadWindow && (window == null || window.isClosed());
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.fuzzyseg.imagej;
 
 import java.awt.Button;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
+import org.fuzzyseg.imagej.window.OptionList;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 
@@ -57,12 +57,6 @@ final class MoreOptions {
   }
 
   private void ask() {
-    OptionForm more = OptionForm.modal(title.get(), changed());
-    more.addInColumns(behindButton());
-    more.dialog().enableYesNoCancel("  OK  ", "Use defaults");
-    Optional<Options> answer = more.show();
-    if (!more.dialog().wasCanceled()) {
-      hidden = answer.orElse(Options.NONE);
-    }
+    hidden = OptionList.ask(form.dialog(), title.get(), behindButton(), changed());
   }
 }

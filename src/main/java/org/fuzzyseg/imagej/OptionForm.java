@@ -23,10 +23,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.fuzzyseg.batch.Failures;
@@ -43,11 +41,11 @@ import org.fuzzyseg.run.FuzzySegException;
  * <p>Each control is named by its option's key, for tests and screen readers.
  */
 final class OptionForm {
-  /** ImageJ lets a longer field take the rest of its row, which would hide a second column. */
+
   private static final int SHORT_FIELD = 8;
 
   private static final int LONG_FIELD = 22;
-  private static final int MOST_ROWS = 12;
+
   private static final int GAP = 8;
   private static final String ALL = "all";
 
@@ -95,30 +93,6 @@ final class OptionForm {
         dialog.addStringField(
             option.label(), fields.initialText(option), wordy ? LONG_FIELD : SHORT_FIELD);
         registerLastTextField(option);
-      }
-    }
-  }
-
-  /** Adds the options, in two columns if there are many, so that the dialog fits a laptop. */
-  void addInColumns(List<Option<?>> options) {
-    Predicate<Option<?>> narrow =
-        option ->
-            !Set.of(Domain.Kind.PATH, Domain.Kind.TEXT, Domain.Kind.FLAG)
-                .contains(option.domain().kind());
-    List<Option<?>> paired =
-        options.size() > MOST_ROWS ? options.stream().filter(narrow).toList() : List.of();
-    for (int i = 0; i < paired.size(); i++) {
-      if (i % 2 == 1) {
-        dialog.addToSameRow();
-      }
-      add(paired.get(i));
-    }
-    for (Option<?> option : options) {
-      if (!shows(option)) {
-        add(option);
-        if (!paired.isEmpty()) {
-          Dialogs.widen(dialog, dialog.getComponent(dialog.getComponentCount() - 1));
-        }
       }
     }
   }

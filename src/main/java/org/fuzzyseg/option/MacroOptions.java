@@ -41,9 +41,9 @@ public final class MacroOptions {
   /** Rewrites the flags in a message, such as {@code --classes 3}, as a macro spells them. */
   public static String respell(String message) {
     return message
-.replace("The command 'fuzzyseg methods' lists", "The dialog's list of methods has")
-.replaceAll("(?<!\\S)--([a-z][a-z0-9-]*) (?!--)(?=\\S)", "$1=")
-.replaceAll("(?<!\\S)--([a-z][a-z0-9-]*)", "the option $1");
+        .replace("The command 'fuzzyseg methods' lists", "The dialog's list of methods has")
+        .replaceAll("(?<!\\S)--([a-z][a-z0-9-]*) (?!--)(?=\\S)", "$1=")
+        .replaceAll("(?<!\\S)--([a-z][a-z0-9-]*)", "the option $1");
   }
 
   private static String quoted(String value) {

@@ -44,11 +44,11 @@ public final class Units {
   }
 
   /** A unit's name as it was meant, where a reader has left its micro sign as an escape. */
-public static String unescaped(String unit) {
-  return unit.replaceAll("(?i)\\\\u(00b5|03bc)", "\u00b5");
-}
+  public static String unescaped(String unit) {
+    return unit.replaceAll("(?i)\\\\u(00b5|03bc)", "\u00b5");
+  }
 
-/** The name that OME-Zarr has for a unit. */
+  /** The name that OME-Zarr has for a unit. */
   public static Optional<String> omeName(String unit) {
     return find(unit).map(Unit::name);
   }

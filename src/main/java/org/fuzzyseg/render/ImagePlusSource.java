@@ -1,7 +1,5 @@
 package org.fuzzyseg.render;
 
-import org.fuzzyseg.option.Units;
-
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.measure.Calibration;
@@ -23,6 +21,7 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.option.Units;
 import org.fuzzyseg.run.FuzzySegException;
 
 /**
@@ -118,10 +117,12 @@ public final class ImagePlusSource {
 
   private static Spacing spacing(Calibration calibration) {
     String unit = Units.unescaped(calibration.getUnit());
-double x = side(calibration.pixelWidth, 1);
+    double x = side(calibration.pixelWidth, 1);
     return new Spacing(
         x,
-        side(Units.convert(calibration.pixelHeight, calibration.getYUnit(), unit), x), side(Units.convert(calibration.pixelDepth, calibration.getZUnit(), unit), x), unit,
+        side(Units.convert(calibration.pixelHeight, calibration.getYUnit(), unit), x),
+        side(Units.convert(calibration.pixelDepth, calibration.getZUnit(), unit), x),
+        unit,
         calibration.frameInterval,
         Units.unescaped(calibration.getTimeUnit()));
   }

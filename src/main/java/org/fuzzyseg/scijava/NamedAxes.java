@@ -1,7 +1,5 @@
 package org.fuzzyseg.scijava;
 
-import org.fuzzyseg.option.Units;
-
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Locale;
@@ -14,6 +12,7 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.option.Units;
 import org.fuzzyseg.run.FuzzySegException;
 import org.fuzzyseg.run.UsageException;
 
@@ -52,11 +51,12 @@ final class NamedAxes {
               + "\".");
     }
     String unit = unit(image, axes.indexOf('X'), Spacing.PIXELS.unit());
-double x = scale(image, axes.indexOf('X'), 1);
+    double x = scale(image, axes.indexOf('X'), 1);
     return source.withSpacing(
         new Spacing(
             x,
-            length(image, axes.indexOf('Y'), unit, x), length(image, axes.indexOf('Z'), unit, x),
+            length(image, axes.indexOf('Y'), unit, x),
+            length(image, axes.indexOf('Z'), unit, x),
             unit,
             scale(image, axes.indexOf('T'), 0),
             unit(image, axes.indexOf('T'), Spacing.PIXELS.timeUnit())));
@@ -108,12 +108,12 @@ double x = scale(image, axes.indexOf('X'), 1);
   }
 
   /** A voxel's side in the unit of X, though each axis has its own. */
-private static double length(Object image, int dimension, String unit, double unknown) {
-  double own = scale(image, dimension, Double.NaN);
-  return Double.isNaN(own) ? unknown : Units.convert(own, unit(image, dimension, unit), unit);
-}
+  private static double length(Object image, int dimension, String unit, double unknown) {
+    double own = scale(image, dimension, Double.NaN);
+    return Double.isNaN(own) ? unknown : Units.convert(own, unit(image, dimension, unit), unit);
+  }
 
-private static double scale(Object image, int dimension, double unknown) {
+  private static double scale(Object image, int dimension, double unknown) {
     return (dimension < 0 ? Optional.empty() : call(image, "averageScale", dimension))
         .map(scale -> Math.abs(((Number) scale).doubleValue()))
         .filter(scale -> scale > 0 && Double.isFinite(scale))
@@ -123,7 +123,8 @@ private static double scale(Object image, int dimension, double unknown) {
   private static String unit(Object image, int dimension, String unknown) {
     return (dimension < 0 ? Optional.empty() : call(image, "axis", dimension))
         .flatMap(axis -> call(axis, "unit"))
-        .map(unit -> Units.unescaped(unit.toString())).orElse(unknown);
+        .map(unit -> Units.unescaped(unit.toString()))
+        .orElse(unknown);
   }
 
   /** Calls a public method that takes these integers; gives nothing if there is none. */

@@ -41,7 +41,7 @@ class ZipsIT {
           "lz4-java",
           // With Bio-Formats, which logs through the one and whose ome-codecs needs the others.
           "slf4j-api",
-"ome-jai",
+          "ome-jai",
           "aircompressor");
 
   @TempDir Path folder;

@@ -12,7 +12,6 @@ import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.ImageRoi;
 import ij.gui.OvalRoi;
-import ij.macro.Interpreter;
 import ij.macro.MacroRunner;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
@@ -209,7 +208,9 @@ class DialogIT {
         "run('Fuzzy Segment...', 'classes=3 method=pmfcm iterations=1000000 tolerance=0'); print('went on');");
     await("the work", image::isLocked);
     image.close();
-    await("the macro to end", () -> Desktop.threads().stream().noneMatch(name -> name.endsWith("Macro$")));
+    await(
+        "the macro to end",
+        () -> Desktop.threads().stream().noneMatch(name -> name.endsWith("Macro$")));
     assertThat(WindowManager.getImageTitles()).isEmpty();
     assertThat(Objects.toString(IJ.getLog())).doesNotContain("went on");
   }

@@ -24,6 +24,7 @@ import java.awt.event.MouseEvent;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
@@ -70,6 +71,9 @@ final class Hands implements AutoCloseable {
   void click(Container window, String name) {
     Component control = Desktop.control(window, name, Component.class);
     await(name + " to be ready", () -> control.isShowing() && control.isEnabled());
+    if (control instanceof JComponent inPane) {
+      Desktop.onEventThread(() -> inPane.scrollRectToVisible(new Rectangle(inPane.getSize())));
+    }
     click(control, control.getWidth() / 2, control.getHeight() / 2);
   }
 

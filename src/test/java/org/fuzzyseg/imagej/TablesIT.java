@@ -7,6 +7,7 @@ import ij.IJ;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
+import java.awt.Button;
 import java.awt.Dialog;
 import java.nio.file.Path;
 import org.fuzzyseg.testing.ImageJProcess;
@@ -49,10 +50,24 @@ class TablesIT {
       Desktop.type(dialog, "truth", "kind");
       Desktop.choose(dialog, "classes", "2");
       Desktop.toggle(dialog, "append");
+      Desktop.click(dialog, MoreOptions.LABEL);
+      Dialog more = Desktop.dialog("Options for auto");
+      assertThat(more.getHeight()).isLessThan(700);
+      try (Hands hands = new Hands()) {
+        hands.type(more, "seed", "7");
+        hands.click(more, "OK");
+      }
+      Desktop.await(
+          "the value to be counted",
+          () ->
+              Desktop.control(dialog, MoreOptions.LABEL, Button.class)
+                  .getLabel()
+                  .contains("1 set"));
       Desktop.click(dialog, "OK");
       Desktop.awaitIdle();
 
       String recording = recorder.getText();
+      assertThat(recording).contains("seed=7");
       ResultsTable.getResultsTable().reset();
       Desktop.replay(MEASURE + recording);
       ResultsTable rows = ResultsTable.getResultsTable("Results-clusters");

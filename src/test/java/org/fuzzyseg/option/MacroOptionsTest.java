@@ -1,9 +1,8 @@
 package org.fuzzyseg.option;
 
-import org.fuzzyseg.method.Catalogue;
-
-import static org.assertj.core.api.Assertions.assertThat;import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -11,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.run.UsageException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +61,10 @@ class MacroOptionsTest {
             MacroOptions.respell(
                 "Auto chose --method pmfcm --features intensity,mean:2 for a--b c"))
         .isEqualTo("Auto chose method=pmfcm features=intensity,mean:2 for a--b c");
-assertThat(MacroOptions.respell("Name a folder with --out.")).isEqualTo("Name a folder with the option out.");
-assertThat(MacroOptions.respell(catchThrowable(() -> Catalogue.find("fmc")).getMessage())).contains("dialog").doesNotContain("fuzzyseg"); }
+    assertThat(MacroOptions.respell("Name a folder with --out."))
+        .isEqualTo("Name a folder with the option out.");
+    assertThat(MacroOptions.respell(catchThrowable(() -> Catalogue.find("fmc")).getMessage()))
+        .contains("dialog")
+        .doesNotContain("fuzzyseg");
+  }
 }

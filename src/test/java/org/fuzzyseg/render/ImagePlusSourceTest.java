@@ -1,11 +1,10 @@
 package org.fuzzyseg.render;
 
-import ij.ImageStack;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.VirtualStack;
 import ij.measure.Calibration;
 import ij.process.ByteProcessor;
@@ -63,18 +62,19 @@ class ImagePlusSourceTest {
   }
 
   @Test
-void theDepthOfAVoxelIsInItsOwnUnit() {
-  ImagePlus image = new ImagePlus("stack", ImageStack.create(4, 4, 3, 8));
-  image.getCalibration().setUnit("nm");
-  image.getCalibration().setZUnit("um");
-  image.getCalibration().pixelWidth = 500;
-  image.getCalibration().pixelHeight = 500;
-  image.getCalibration().pixelDepth = 0.5;
+  void theDepthOfAVoxelIsInItsOwnUnit() {
+    ImagePlus image = new ImagePlus("stack", ImageStack.create(4, 4, 3, 8));
+    image.getCalibration().setUnit("nm");
+    image.getCalibration().setZUnit("um");
+    image.getCalibration().pixelWidth = 500;
+    image.getCalibration().pixelHeight = 500;
+    image.getCalibration().pixelDepth = 0.5;
 
-  assertThat(ImagePlusSource.of(image).spacing().z()).isBetween(499.999, 500.001);
-}
+    assertThat(ImagePlusSource.of(image).spacing().z()).isBetween(499.999, 500.001);
+  }
 
-@Test void readsOnlyThePlanesOfAVirtualStackThatAreAskedFor() {
+  @Test
+  void readsOnlyThePlanesOfAVirtualStackThatAreAskedFor() {
     List<Integer> read = new ArrayList<>();
     VirtualStack stack =
         new VirtualStack(3, 3, 1000) {

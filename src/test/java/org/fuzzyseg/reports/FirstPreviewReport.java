@@ -1,23 +1,22 @@
 package org.fuzzyseg.reports;
 
-import java.awt.Dialog;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.Locale;
-import ij.IJ;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.List;
-import ij.ImagePlus;
-import java.awt.Window;
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
-
-import ij.ImageJ;
-import java.lang.management.ManagementFactory;
 import com.sun.management.OperatingSystemMXBean;
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import java.awt.Dialog;
+import java.awt.Window;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How long a fresh ImageJ takes from the menu to the window of Fuzzy Segment, and to its first
@@ -37,7 +36,10 @@ public final class FirstPreviewReport {
       measure(arguments[0]);
       System.exit(0);
     }
-    System.out.println("| Median of " + STARTS + " fresh starts | Window, s | Preview, s | Processor time, s | Preview of a second window, s |");
+    System.out.println(
+        "| Median of "
+            + STARTS
+            + " fresh starts | Window, s | Preview, s | Processor time, s | Preview of a second window, s |");
     System.out.println("|---|---|---|---|---|");
     for (String image : List.of("nuclei.png", "ihc.png")) {
       List<double[]> runs = new ArrayList<>();
@@ -46,7 +48,9 @@ public final class FirstPreviewReport {
       }
       System.out.println(
           IntStream.range(0, runs.get(0).length)
-              .mapToObj(column -> runs.stream().mapToDouble(run -> run[column]).sorted().toArray()[STARTS / 2])
+              .mapToObj(
+                  column ->
+                      runs.stream().mapToDouble(run -> run[column]).sorted().toArray()[STARTS / 2])
               .map(median -> String.format(Locale.ROOT, "%.2f", median))
               .collect(Collectors.joining(" | ", "| " + image + " | ", " |")));
     }
@@ -71,11 +75,13 @@ public final class FirstPreviewReport {
     ImagePlus image = IJ.openImage(file);
     image.show();
     IJ.wait(PAUSE_MILLIS);
-    OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    OperatingSystemMXBean system =
+        (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     long worked = system.getProcessCpuTime();
     double[] first = openAndCancel(image);
     worked = system.getProcessCpuTime() - worked;
-    DoubleStream.of(first[0], first[1], worked / 1e9, openAndCancel(image)[1]).forEach(System.out::println);
+    DoubleStream.of(first[0], first[1], worked / 1e9, openAndCancel(image)[1])
+        .forEach(System.out::println);
   }
 
   /** The seconds until the window is there, and until both it and the overlay are. */
@@ -97,6 +103,8 @@ public final class FirstPreviewReport {
   }
 
   private static Optional<Window> window() {
-    return Stream.of(Window.getWindows()).filter(window -> window instanceof Dialog && window.isShowing()).findAny();
+    return Stream.of(Window.getWindows())
+        .filter(window -> window instanceof Dialog && window.isShowing())
+        .findAny();
   }
 }

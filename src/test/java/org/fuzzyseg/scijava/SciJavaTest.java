@@ -157,16 +157,25 @@ class SciJavaTest {
   }
 
   @Test
-void eachAxisHasItsOwnUnitAndTheMicroSignMayBeEscaped() {
-  String escaped = "\\" + "u00B5m";
-  Spacing spacing = service().source(new AxesImage<>(ArrayImgs.floats(4, 4, 3), axis("X", 0.5, escaped), axis("Y", 0.5, escaped), axis("Z", 2000, "nm"))).spacing();
+  void eachAxisHasItsOwnUnitAndTheMicroSignMayBeEscaped() {
+    String escaped = "\\" + "u00B5m";
+    Spacing spacing =
+        service()
+            .source(
+                new AxesImage<>(
+                    ArrayImgs.floats(4, 4, 3),
+                    axis("X", 0.5, escaped),
+                    axis("Y", 0.5, escaped),
+                    axis("Z", 2000, "nm")))
+            .spacing();
 
-  assertThat(spacing.unit()).isEqualTo("µm");
-  assertThat(spacing.y()).isEqualTo(0.5);
-  assertThat(spacing.z()).isCloseTo(2, within(1e-12));
-}
+    assertThat(spacing.unit()).isEqualTo("µm");
+    assertThat(spacing.y()).isEqualTo(0.5);
+    assertThat(spacing.z()).isCloseTo(2, within(1e-12));
+  }
 
-@Test void anUnknownAxisMustBeNamed() {
+  @Test
+  void anUnknownAxisMustBeNamed() {
     AxesImage<FloatType> lifetimes =
         new AxesImage<>(
             ArrayImgs.floats(4, 4, 3),

@@ -39,8 +39,9 @@ public enum ImageJProcess {
         assertThat(commandLine("install", folder.toString())).contains("Installed");
         Files.copy(jarOf("ij.IJ"), folder.resolve("ij.jar"));
         // ImageJ comes with this, and opens its Log for each ROI in a group if it is missing.
-Files.write(Files.createDirectory(folder.resolve("luts")).resolve("glasbey.lut"), new byte[768]);
-home = folder;
+        Files.write(
+            Files.createDirectory(folder.resolve("luts")).resolve("glasbey.lut"), new byte[768]);
+        home = folder;
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

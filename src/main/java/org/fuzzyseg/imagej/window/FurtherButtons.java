@@ -57,8 +57,9 @@ final class FurtherButtons {
         help,
         () -> {
           WindowValues copy = values.copy();
-          FurtherDialog.show(
-              owner, title, content.apply(copy), copy, check, () -> values.replace(copy.options()));
+          if (FurtherDialog.show(owner, title, content.apply(copy), copy, check)) {
+            values.replace(copy.options());
+          }
         });
   }
 }

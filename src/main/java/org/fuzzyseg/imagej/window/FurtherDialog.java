@@ -5,6 +5,7 @@ import java.awt.Dialog;
 import java.awt.Window;
 import java.nio.file.InvalidPathException;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -16,18 +17,19 @@ import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.FuzzySegException;
 
-/** A dialog one step in from the window. It edits a copy of the values, which OK hands back. */
+/**
+ * A dialog one step in from the window. It edits a copy of the values, which count only after OK.
+ */
 final class FurtherDialog {
   private FurtherDialog() {}
 
-  /** Shows the content, and waits. OK is possible only while the check has no objection. */
-  static void show(
-      Window owner,
-      String title,
-      JComponent content,
-      WindowValues copy,
-      Consumer<Options> check,
-      Runnable accepted) {
+  /**
+   * Shows the content, and tells whether it was accepted. OK is possible only while the check has
+   * no objection.
+   */
+  static boolean show(
+      Window owner, String title, JComponent content, WindowValues copy, Consumer<Options> check) {
+    AtomicBoolean accepted = new AtomicBoolean();
     JDialog dialog = Widgets.dialog(owner, title);
     dialog.setModalityType(Dialog.ModalityType.APPLICATION_MODAL);
     JTextArea objection = Widgets.paragraph("objection", "");
@@ -39,7 +41,7 @@ final class FurtherDialog {
             "",
             () -> {
               dialog.dispose();
-              accepted.run();
+              accepted.set(true);
             });
     copy.follow(
         () -> {
@@ -57,6 +59,7 @@ final class FurtherDialog {
     dialog.pack();
     dialog.setLocationRelativeTo(owner);
     dialog.setVisible(true);
+    return accepted.get();
   }
 
   /** What a check has against the options, as ImageJ's users would spell it. */

@@ -23,7 +23,7 @@ import org.fuzzyseg.run.UsageException;
  */
 public final class FuzzySegmentFolder extends MenuCommand {
   private static final Option<String> INPUT = FolderWindow.INPUT;
-  private static final String FIRST_OUTPUTS = "labels,overlay,classes,model";
+  private static final String FIRST_OUTPUTS = "labels,overlay,classes,model,report";
 
   private static final List<Option<?>> OWN =
       Stream.concat(Stream.of(INPUT), BatchOptions.ALL.stream()).toList();
@@ -51,7 +51,9 @@ public final class FuzzySegmentFolder extends MenuCommand {
                 outcome -> IJ.log(MacroOptions.respell(outcome.sentence())))
             .run();
     IJ.log(report.sentence());
-    return isInteractive() ? () -> FolderResults.show(report) : () -> {};
+    return isInteractive()
+        ? () -> FolderResults.show(report, Path.of(options.get(INPUT)))
+        : () -> {};
   }
 
   private static BatchRequest request(Options options) {

@@ -61,6 +61,7 @@ class FolderWindowIT {
     assertThat(control(window, "classes", JComboBox.class).isEnabled()).isFalse();
     assertThat(Desktop.text(window)).contains("needs a model file");
     hands.choose(window, "mode", "Fit each");
+    hands.click(window, "objects");
     hands.click(window, "Results...");
     Dialog results = Desktop.dialog("Results");
     hands.click(results, "rois");
@@ -68,6 +69,8 @@ class FolderWindowIT {
     hands.click(results, "OK");
     await("the results to close", () -> !results.isShowing());
     Desktop.photograph("folder");
+    // Off, so that no browser starts.
+    hands.click(window, "report");
     hands.click(window, "OK");
 
     await("the summary", () -> ResultsTable.getResultsTable("summary.csv") != null);
@@ -75,10 +78,13 @@ class FolderWindowIT {
     Desktop.photograph("folder-results");
     assertThat(ResultsTable.getResultsTable("summary.csv").getColumnAsStrings("status"))
         .contains("done", "failed");
+    assertThat(ResultsTable.getResultsTable("summary.csv").getColumnAsStrings("file"))
+        .containsExactly("broken.tif", "cells.tif");
     Desktop.click(failure, "OK");
     Desktop.awaitIdle();
     assertThat(out)
         .isDirectoryContaining("glob:**cells-rois.zip")
+        .isDirectoryContaining("glob:**/objects.csv")
         .isDirectoryContaining("glob:**cells-mask-3.tif");
     assertThat(Specimens.bytes(out.resolve("cells-labels.tif")))
         .isEqualTo(

@@ -71,8 +71,8 @@ final class Hands implements AutoCloseable {
   void click(Container window, String name) {
     Component control = Desktop.control(window, name, Component.class);
     await(name + " to be ready", () -> control.isShowing() && control.isEnabled());
-    if (control instanceof JComponent inPane) {
-      Desktop.onEventThread(() -> inPane.scrollRectToVisible(new Rectangle(inPane.getSize())));
+    if (control.getParent() instanceof JComponent parent) {
+      Desktop.onEventThread(() -> parent.scrollRectToVisible(control.getBounds()));
     }
     click(control, control.getWidth() / 2, control.getHeight() / 2);
   }

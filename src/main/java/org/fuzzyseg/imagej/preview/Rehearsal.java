@@ -1,12 +1,15 @@
 package org.fuzzyseg.imagej.preview;
 
+import java.util.OptionalInt;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.StrokeSession;
+import org.fuzzyseg.engine.BlockPlan;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.method.stroke.StrokeMethod;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Progress;
@@ -22,8 +25,8 @@ final class Rehearsal {
   /** Strokes take longer for each pixel, and the result should follow each of them at once. */
   private static final int COST_OF_STROKES = 4;
 
-  /** The slices on each side that filters and smoothing are given to reach into. */
-  private static final int MARGIN = 8;
+  /** So many slices are labelled at once, so that a step through the stack is mostly free. */
+  private static final int SLICES_AT_ONCE = 8;
 
   private final Proposal proposal;
   private final StrokeSession session;
@@ -68,9 +71,15 @@ final class Rehearsal {
     if (isOfStrokes()) {
       return new Part(slice, 1, frame, relabelling);
     }
-    int first = Math.max(0, slice - MARGIN);
+    int margin =
+        BlockPlan.of(proposal.source(), Bridge.get().unwrap(fit), OptionalInt.of(1)).halo()[2];
+    int start = slice - slice % SLICES_AT_ONCE;
+    int first = Math.max(0, start - margin);
     return new Part(
-        first, Math.min(extent.depth(), slice + MARGIN + 1) - first, frame, relabelling);
+        first,
+        Math.min(extent.depth(), start + SLICES_AT_ONCE + margin) - first,
+        frame,
+        relabelling);
   }
 
   private boolean isOfStrokes() {

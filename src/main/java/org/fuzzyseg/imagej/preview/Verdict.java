@@ -79,8 +79,10 @@ public record Verdict(String sentence, List<String> warnings, List<String> remar
   private static String count(SegmentedObjects found, Glimpse glimpse) {
     int count = found.count(glimpse.ownFrame());
     String sum = count == 0 ? "none found" : count + " found";
-    if (glimpse.result().extent().depth() < glimpse.whole().depth()) {
-      return sum + " in the " + glimpse.result().extent().depth() + " slices around this one";
+    int slices = glimpse.result().extent().depth();
+    if (slices < glimpse.whole().depth()) {
+      return sum
+          + (slices == 1 ? " in this slice" : " in the " + slices + " slices around this one");
     }
     return glimpse.whole().frames() > 1 ? sum + " in this frame" : sum;
   }

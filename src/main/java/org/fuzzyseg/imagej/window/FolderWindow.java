@@ -25,6 +25,7 @@ import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.output.ReportOutput;
 
 /** The window of Fuzzy Segment Folder, with the controls that the window for one image has. */
 public final class FolderWindow {
@@ -116,6 +117,9 @@ public final class FolderWindow {
     addWhatToFind(grid, further.method());
     grid.heading("Results");
     grid.add("", CountPanel.row(values, further));
+    grid.add(
+        "",
+        new ResultChooser(values).tick(ReportOutput.OUTPUT, "Open a page for checking all images"));
     grid.add(BatchOptions.OUT.label(), controls.of(BatchOptions.OUT));
     grid.add(
         "",

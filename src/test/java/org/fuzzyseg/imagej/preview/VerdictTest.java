@@ -3,6 +3,7 @@ package org.fuzzyseg.imagej.preview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.fuzzyseg.Settings;
+import org.fuzzyseg.StrokeSession;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.MacroOptions;
 import org.fuzzyseg.option.Options;
@@ -36,7 +37,9 @@ class VerdictTest {
         Proposal.toFit(image, Settings.of(Afterthoughts.removedFrom(options).given()));
 
     Verdict verdict =
-        Verdict.of(new Rehearsal(proposal, Rehearsal.MOST_PIXELS).at(0, 0, options, Progress.NONE));
+        Verdict.of(
+            new Rehearsal(proposal, new StrokeSession(), Rehearsal.MOST_PIXELS)
+                .at(0, 0, options, Progress.NONE));
 
     assertThat(verdict.sentence()).isEqualTo(sentence);
     assertThat(verdict.remarks()).noneMatch(remark -> remark.contains("model"));

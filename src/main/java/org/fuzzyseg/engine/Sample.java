@@ -1,4 +1,5 @@
 package org.fuzzyseg.engine;
+import org.fuzzyseg.prepare.Find;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -39,6 +40,9 @@ public final class Sample {
 
   /** Patches shrink, down to a limit, until an image gives so many. */
   private static final int ENOUGH_PATCHES = 128;
+
+  private static final int WIDE_PATCHES = 12;
+  private static final int WIDE_PATCH_DEPTH = 24;
 
   private static final int FEW_IMAGES = 4;
   private static final int PATCHES_PER_EXAMPLE_CLASS = 8;
@@ -87,7 +91,10 @@ public final class Sample {
   }
 
   static List<SourceImage> patches(SourceImage image, Options given, int images, Job job) {
-    return patches(image, budget(image, given) / images, given.get(FitOptions.SEED), job);
+    long pixels = budget(image, given) / images;
+    Extent extent = image.extent();
+    Extent patch = given.get(Find.OPTION).seeksOneThing() ? widePatch(extent, pixels) : patch(extent, pixels);
+    return patches(image, pixels, patch, given.get(FitOptions.SEED), job);
   }
 
   /** How many pixels a sample may have that is made of copies. */
@@ -99,8 +106,11 @@ public final class Sample {
 
   /** Copies of about so many pixels; none if every pixel is masked or not finite. */
   static List<SourceImage> patches(SourceImage image, long pixels, int seed, Job job) {
-    Extent extent = image.extent();
-    Grid grid = new Grid(extent, patch(extent, pixels));
+    return patches(image, pixels, patch(image.extent(), pixels), seed, job);
+  }
+
+  private static List<SourceImage> patches(SourceImage image, long pixels, Extent size, int seed, Job job) {
+    Grid grid = new Grid(image.extent(), size);
 
     List<SourceImage> patches = new ArrayList<>();
     Set<Long> marked =
@@ -143,6 +153,15 @@ public final class Sample {
         return patch;
       }
     }
+  }
+
+  /** A look measures whole structures, so it takes fewer and wider patches. */
+  private static Extent widePatch(Extent image, long pixels) {
+    int depth = Math.min(image.depth(), WIDE_PATCH_DEPTH);
+    int side = (int) Math.sqrt((double) pixels / WIDE_PATCHES / depth);
+    Extent wide = new Grid(image, new Extent(side + 1, side + 1, depth, 1)).cell();
+    Extent usual = patch(image, pixels);
+    return wide.area() > usual.area() ? wide : usual;
   }
 
   /** Steps of this length visit every box once, and any run of them is spread evenly. */

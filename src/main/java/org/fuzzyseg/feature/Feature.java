@@ -77,7 +77,11 @@ public record Feature(Kind kind, double scale) {
       return Pointwise.grey(channels, polarity, job);
     }
 
-    public boolean isLocal() {
+    public boolean seeksDark() {
+return polarity < 0;
+}
+
+public boolean isLocal() {
       return defaultScale > 0;
     }
 

@@ -42,7 +42,7 @@ public enum ObjectDetector implements Detector {
 
   @Override
   public double outlineShare() {
-    return 0.35;
+    return 0.25;
   }
 
   /** Larger objects can bear more blur, but no more than spares the gaps between them. */

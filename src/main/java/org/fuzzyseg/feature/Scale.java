@@ -69,6 +69,11 @@ public final class Scale {
     return new Derivatives(stack, extended(planes), sigmas, job);
   }
 
+  /** The share of a pixel's window that no mask has taken away. */
+  float coverage(int plane, int pixel) {
+    return coverage == null ? 1 : coverage[plane][pixel];
+  }
+
   /** The local means, carried on into the mask so that its edge is no step. */
   private float[][] extended(float[][] planes) {
     float[][] means = means(planes);

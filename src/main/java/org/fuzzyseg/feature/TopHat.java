@@ -19,7 +19,7 @@ record TopHat(double sigma, int[] radii) {
   float[][] sharpen(FeatureStack grey, float[][] shape, Job job) {
     float[][] smooth = new Scale(grey, smoothing(), job).blur(0);
     float[][] around = Morphology.opening(grey, smooth, radii, Morphology.Rim.KEPT, job);
-    return Pointwise.rows(
+    float[][] sharp = Pointwise.rows(
         grey,
         job,
         (plane, result, start, end) -> {
@@ -29,11 +29,11 @@ record TopHat(double sigma, int[] radii) {
           }
         },
         shape);
+    return MaskRim.fade(grey, sharp, job);
   }
 
   int[] reach(Spacing spacing) {
-    return Detector.chain(
-        Scale.reach(smoothing(), spacing), Morphology.reachOfOpening(radii, Morphology.Rim.KEPT));
+    return Detector.widest(MaskRim.reach(spacing), Detector.chain( Scale.reach(smoothing(), spacing), Morphology.reachOfOpening(radii, Morphology.Rim.KEPT)));
   }
 
   private double smoothing() {

@@ -30,6 +30,9 @@ public enum FeatureStep implements StepKind {
 
   private static final String WHITE = "white";
 
+  /** What a look holds while it finds its size, before any feature is known. */
+  private static final int PLANES_TO_SEEK = 9;
+
   /** Whether one of the features is of such a kind. */
   public static boolean any(Options options, Predicate<Feature.Kind> test) {
     return options.get(OPTION).stream().map(Feature::kind).anyMatch(test);
@@ -76,7 +79,8 @@ public enum FeatureStep implements StepKind {
   @Override
   public int peakPlanes(Setup setup, int features) {
     int scratch = setup.get(OPTION).stream().mapToInt(Feature::scratchPlanes).max().orElseThrow();
-    return features + featuresAfter(setup, features) + scratch;
+    int peak = features + featuresAfter(setup, features) + scratch;
+    return setup.get(Find.OPTION).seeksOneThing() ? Math.max(peak, features + PLANES_TO_SEEK) : peak;
   }
 
   private static boolean needsColour(Options options) {

@@ -39,6 +39,11 @@ public enum Find {
     this.caption = caption;
   }
 
+  /** Whether it seeks one kind of structure on a background, and not any number of regions. */
+  public boolean seeksOneThing() {
+    return this != AUTO && this != REGIONS && this != COLOUR;
+  }
+
   /** The word's meaning, for a menu or a picture. */
   public String caption() {
     return caption;

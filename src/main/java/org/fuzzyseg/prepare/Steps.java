@@ -19,6 +19,7 @@ public final class Steps {
           ClipStep.LATE,
           StainStep.KIND,
           TransformStep.KIND,
+          AbsorptionStep.KIND,
           FeatureStep.KIND,
           StrokeStep.KIND,
           CutStep.KIND,

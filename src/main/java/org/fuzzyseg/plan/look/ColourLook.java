@@ -13,13 +13,6 @@ final class ColourLook implements Look {
       throw new FuzzySegException(
           "Finding by colour needs the red, green and blue of a colour image, and this one is grey or has only some channels chosen. Choose regions, bright or dark instead.");
     }
-    if (Looks.hasOwnFeatures(asked)) {
-      return asked;
-    }
-    return Scene.keepUnits(
-        asked.choose(
-            FeatureStep.OPTION,
-            new Feature(Feature.Kind.CHROMA, Grain.sigma(asked, scene)).word(),
-            "regions differ in colour"));
+    return RegionLook.by(Feature.Kind.CHROMA, "regions differ in colour", asked, scene);
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzyseg.plan.look;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -31,7 +32,10 @@ final class Edges {
   /** By this share of the floor, on average, slopes exceed it in an image without edges. */
   private static final double CHANCE = 0.05;
 
-  private static final double SLIGHT = 0.5;
+  /** Soft edges count if they have this share of the height of the sharp ones. */
+  private static final double AS_HIGH = 0.5;
+
+private static final double SLIGHT = 0.5;
 
   /** Each has two features: the blurred image, and its slope. */
   private final List<FeatureStack> blurred;
@@ -54,6 +58,16 @@ final class Edges {
       }
     }
     return new Edges(greys, BLURS[0], job);
+  }
+
+  /**
+   * The edges at the widest blur, if they are about as high as these. Hairs and specks have sharper
+   * ones than a large object with a soft outline, and would hide it.
+   */
+  Optional<Edges> soft() {
+    
+    return Optional.of(new Edges(blurred, BLURS[BLURS.length - 1], job))
+        .filter(soft -> soft.areClear() && soft.slopes.quantile(COMMON) > AS_HIGH * slopes.quantile(COMMON));
   }
 
   /** The least of some ascending radii whose opening leaves at most a share of the edges. */

@@ -19,6 +19,12 @@ final class Heights {
 
   private static final int BINS = Float.floatToRawIntBits(Float.MAX_VALUE) / (1 << SHIFT) + 1;
 
+  /** A high power heeds the peaks alone. */
+  private static final double PEAK_POWER = 6;
+
+  /** A background that is calmer than this share of the peaks is no better for it. */
+  private static final double LEAST_USUAL = 0.05;
+
   /** The middle of each bin that holds anything, in ascending order. */
   private final double[] levels;
 
@@ -84,6 +90,16 @@ final class Heights {
 
   double mean(DoubleUnaryOperator function) {
     return sum(function) / Math.max(Double.MIN_NORMAL, total());
+  }
+
+  /**
+   * How far the peaks are both high and clear of the usual level. Height alone would prefer the
+   * grain of the noise, or the largest shapes.
+   */
+  double prominence() {
+    double usual = reweighted(level -> level > 0 ? 1 : 0).median();
+    double peaks = Math.pow(mean(level -> Math.pow(level, PEAK_POWER)), 1 / PEAK_POWER);
+    return peaks == 0 ? 0 : peaks / Math.sqrt(usual + LEAST_USUAL * peaks);
   }
 
   double shareAbove(double cut) {

@@ -11,6 +11,9 @@ final class LineLook extends SeekingLook {
   /** The faintest lines that are taken, as a share of the typical one's height. */
   private static final double FAINTEST = 0.1;
 
+  /** The detector also looks at half its sigma, which below this would be the noise alone. */
+  private static final double LEAST_SIGMA = 1.4;
+
   LineLook(Feature.Kind kind) {
     super(kind);
   }
@@ -18,12 +21,12 @@ final class LineLook extends SeekingLook {
   @Override
   double size(List<FeatureStack> greys, Job job) {
     return LineDetector.SIGMAS_PER_SIZE
-        * MatchingScale.of(greys, (grey, sigma) -> LineDetector.ridge(grey, sigma, job));
+        * MatchingScale.of(greys, LEAST_SIGMA, (grey, sigma) -> LineDetector.ridge(grey, sigma, job), job);
   }
 
   @Override
   double cut(List<FeatureStack> responses, Heights heights, Job job) {
-    Tail tail = Tail.of(heights);
-    return tail.base() + Math.max(1 * tail.knee(), FAINTEST * tail.height());
+    Tail tail = Tail.of(heights).withoutBlots();
+    return tail.base() + Math.max(tail.knee(), FAINTEST * tail.height());
   }
 }

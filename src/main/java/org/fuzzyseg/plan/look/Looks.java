@@ -1,4 +1,5 @@
 package org.fuzzyseg.plan.look;
+import org.fuzzyseg.prepare.AbsorptionStep;
 
 import java.util.Map;
 import org.fuzzyseg.engine.Plan;
@@ -32,7 +33,7 @@ public final class Looks {
     }
     job.report("Measuring", 0);
     Scene scene = new Scene(sample, job);
-    Plan plan = scene.advanceTo(FeatureStep.KIND, asked);
+    Plan plan = scene.advanceTo(AbsorptionStep.KIND, asked);
     return ALL.get(plan.get(Find.OPTION)).plan(plan, scene);
   }
 

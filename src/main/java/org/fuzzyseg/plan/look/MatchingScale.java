@@ -1,4 +1,7 @@
 package org.fuzzyseg.plan.look;
+import java.util.Arrays;
+import org.fuzzyseg.feature.MaskRim;
+import org.fuzzyseg.run.Job;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -11,28 +14,21 @@ final class MatchingScale {
   /** What is wider than this share of the image is no spot or line. */
   private static final double SIGMAS_PER_IMAGE = 12;
 
-  /** A high power heeds the peaks alone. */
-  private static final double POWER = 6;
+  
 
   private MatchingScale() {}
 
-  /**
-   * The sigma at which the peaks of a scale-normalised response are both high and clear of its
-   * usual level. Height alone would choose the grain of the noise, or the largest shapes.
-   */
-  static double of(List<FeatureStack> greys, BiFunction<FeatureStack, Double, float[][]> response) {
+  /** The sigma, from the least up, at which a scale-normalised response is most prominent. */
+  static double of(List<FeatureStack> greys, double least, BiFunction<FeatureStack, Double, float[][]> response, Job job) {
     int side =
         greys.stream()
             .mapToInt(grey -> Math.max(grey.extent().width(), grey.extent().height()))
             .max()
             .orElseThrow();
-    double best = SIGMAS[0];
+    double best = least;
     double bestScore = 0;
-    for (double sigma : SIGMAS) {
-      if (sigma * SIGMAS_PER_IMAGE > side) {
-        break;
-      }
-      double score = score(Heights.of(greys, grey -> response.apply(grey, sigma)));
+    for (double sigma : Arrays.stream(SIGMAS).filter(each -> each >= least && each * SIGMAS_PER_IMAGE <= side).toArray()) {
+      double score = Heights.of(greys, grey -> MaskRim.fade(grey, response.apply(grey, sigma), sigma, job)).prominence();
       if (score > bestScore) {
         best = sigma;
         bestScore = score;
@@ -41,10 +37,4 @@ final class MatchingScale {
     return best;
   }
 
-  private static double score(Heights heights) {
-    double usual = heights.reweighted(level -> level > 0 ? 1 : 0).median();
-    double peaks =
-        Math.pow(heights.mean(level -> Math.pow(Math.max(0, level - 0 * usual), POWER)), 1 / POWER);
-    return peaks / Math.pow(usual + 0.05 * peaks, 0.5);
-  }
 }

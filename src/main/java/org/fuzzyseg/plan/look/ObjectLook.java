@@ -14,13 +14,16 @@ final class ObjectLook extends SeekingLook {
   private static final int[] RADII = {3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192};
 
   /** The share of the edges that the background may keep. */
-  private static final double LEFT = 0.1;
+  private static final double LEFT = 0.15;
 
   /** The faintest objects that are taken, as a share of the level of most edges. */
-  private static final double FAINTEST = 0.3;
+  private static final double FAINTEST = 0.15;
 
   /** The cut clears the background by so many of its deviations, unless the edges lie lower. */
   private static final double CLEARANCE = 3;
+
+  /** A quantile of normal noise. A higher one would lie among the faint objects. */
+  private static final double HALF_A_DEVIATION = 0.69;
 
   ObjectLook(Feature.Kind kind) {
     super(kind);
@@ -28,7 +31,9 @@ final class ObjectLook extends SeekingLook {
 
   @Override
   double size(List<FeatureStack> greys, Job job) {
-    return 2.0 * Edges.of(greys, job).removingRadius(RADII, LEFT);
+    Edges sharp = Edges.of(greys, job);
+    int radius = sharp.removingRadius(RADII, LEFT);
+    return 2.0 * Math.max(radius, sharp.soft().map(soft -> soft.removingRadius(RADII, LEFT)).orElse(0));
   }
 
   @Override
@@ -36,7 +41,7 @@ final class ObjectLook extends SeekingLook {
     double edge = Edges.of(responses, job).level();
     Heights background = heights.below(edge);
     double base = background.median();
-    double deviation = background.quantile(0.84) - base;
+    double deviation = 2 * (background.quantile(HALF_A_DEVIATION) - base);
     return Math.min(edge, base + Math.max(FAINTEST * (edge - base), CLEARANCE * deviation));
   }
 }

@@ -1,4 +1,5 @@
 package org.fuzzyseg.plan.look;
+import java.util.Map;
 
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
@@ -6,22 +7,23 @@ import org.fuzzyseg.prepare.FeatureStep;
 
 /** The plain brightness or colour, blurred as far as the noise calls for. */
 final class RegionLook implements Look {
+  /** A robust loss would take a small class for outliers, and a large one would draw its centre. */
+  private static final Map<String, String> SMALL_CLASSES = Map.of("loss", "l2", "fuzziness", "1.5");
+
   @Override
   public Plan plan(Plan asked, Scene scene) {
-    if (Looks.hasOwnFeatures(asked)) {
-      return asked;
+    return scene.isColour(asked)
+        ? by(Feature.Kind.LAB, "regions differ in colour", asked, scene)
+        : by(Feature.Kind.INTENSITY, "regions differ in brightness", asked, scene);
+  }
+
+  /** Regions that differ in one feature, unless the user has named others. */
+  static Plan by(Feature.Kind kind, String reason, Plan asked, Scene scene) {
+    Plan plan = Scene.penalised(asked, SMALL_CLASSES, "a small class keeps its centre");
+    if (Looks.hasOwnFeatures(plan)) {
+      return plan;
     }
-    double sigma = Grain.sigma(asked, scene);
-    if (!scene.isColour(asked)) {
-      return asked.choose(
-          FeatureStep.OPTION,
-          new Feature(Feature.Kind.INTENSITY, sigma).word(),
-          "regions differ in brightness");
-    }
-    return Scene.keepUnits(
-        asked.choose(
-            FeatureStep.OPTION,
-            new Feature(Feature.Kind.LAB, sigma).word(),
-            "regions differ in colour"));
+    plan = plan.choose(FeatureStep.OPTION, Grain.blurred(kind, plan, scene).word(), reason);
+    return kind.needsColour() ? Scene.keepUnits(plan) : plan;
   }
 }

@@ -1,4 +1,9 @@
 package org.fuzzyseg.plan.look;
+import org.fuzzyseg.option.Option;
+import org.fuzzyseg.engine.GeneralOptions;
+import org.fuzzyseg.engine.Declarations;
+import java.util.Map;
+import org.fuzzyseg.feature.Patches;
 
 import java.util.List;
 import org.fuzzyseg.cluster.FitOptions;
@@ -13,6 +18,8 @@ import org.fuzzyseg.spatial.FeatureStack;
 
 /** The sample that a look examines. */
 record Scene(PreparedSample sample, Job job) {
+  private static final int PATCH_PIXELS = 1 << 17;
+
   Setup setup(Plan plan) {
     return plan.setup(sample.images().get(0).channels());
   }
@@ -27,6 +34,11 @@ record Scene(PreparedSample sample, Job job) {
     return settled;
   }
 
+  /** Enough of the sample to tell what is common in it. */
+  List<FeatureStack> patches() {
+    return Patches.of(sample.stacks(), PATCH_PIXELS, 0);
+  }
+
   /** What a kind of feature looks at, in each image. */
   List<FeatureStack> greys(Feature.Kind kind) {
     return sample.stacks().stream().map(stack -> kind.grey(stack, job)).toList();
@@ -35,6 +47,20 @@ record Scene(PreparedSample sample, Job job) {
   /** Whether the chosen channels are red, green and blue. */
   boolean isColour(Plan plan) {
     return sample.images().get(0).isRgb() && setup(plan).channels().equals(List.of(0, 1, 2));
+  }
+
+  /** Unless a method was named, takes the penalised one with such of these options as are not given. */
+  static Plan penalised(Plan asked, Map<String, String> options, String reason) {
+    if (!Declarations.isAuto(asked.given())) {
+      return asked;
+    }
+    Plan plan = asked.choose(GeneralOptions.METHOD, "pmfcm", "neighbours settle the doubtful pixels");
+    for (Option<?> option : plan.method().options()) {
+      if (options.containsKey(option.key()) && !plan.given().has(option)) {
+        plan = plan.choose(option, options.get(option.key()), reason);
+      }
+    }
+    return plan;
   }
 
   /** Scaling features that share a unit would blow up one that holds nothing but noise. */

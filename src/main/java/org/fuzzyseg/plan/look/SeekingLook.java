@@ -42,10 +42,7 @@ abstract class SeekingLook implements Look {
   /** The response that parts them from the background, if there are any. */
   abstract double cut(List<FeatureStack> responses, Heights heights, Job job);
 
-  /** What it costs a pixel to differ from all its neighbours; to defy clear evidence costs 1. */
-  double penalty() {
-    return 1;
-  }
+  
 
   /** The cut that leaves out what noise alone would give. */
   double aboveNoise(double cut, Heights heights, NoiseFloor noise, double size) {
@@ -54,8 +51,9 @@ abstract class SeekingLook implements Look {
 
   @Override
   public Plan plan(Plan asked, Scene scene) {
+    Plan plan = scene.advanceTo(FeatureStep.KIND, kind.seeksDark() ? AbsorbedLight.settle(asked, scene) : asked);
     List<FeatureStack> greys = scene.greys(kind);
-    Plan plan = withFeature(asked, greys, scene.job());
+    plan = withFeature(plan, greys, scene.job());
     if (plan.isOpen(GeneralOptions.CLASSES)) {
       plan = plan.choose(GeneralOptions.CLASSES, "2", "the background, and what is sought");
     }
@@ -74,27 +72,19 @@ abstract class SeekingLook implements Look {
         && scene.sample().images().stream().allMatch(image -> image.examples().isEmpty());
   }
 
-  /** The evidence has one scale in every image, so the penalty needs no measuring. */
+  /** To differ from all neighbours costs a pixel as much as to defy clear evidence, in any image. */
   private Plan withPenalty(Plan asked, Scene scene) {
     if (!Declarations.isAuto(asked.given())) {
       return asked;
     }
-    Plan plan =
-        asked.choose(GeneralOptions.METHOD, "pmfcm", "neighbours settle the doubtful pixels");
-    Options plain = Options.of(Map.of("loss", "l2", "iterations", "" + 5));
-    for (Option<?> option : plan.method().options()) {
-      if (plain.has(option) && !plan.given().has(option)) {
-        plan =
-            plan.choose(option, plain.given().get(option.key()), "the cut has placed the classes");
-      }
-    }
+    Plan plan = Scene.penalised(asked, Map.of("loss", "l2", "iterations", "5"), "the cut has placed the classes");
     double neighbours =
         new Smoothing(plan.get(GeneralOptions.PENALTY), plan.get(GeneralOptions.NEIGHBOURS), 1)
             .fullDisagreement(scene.sample().stacks().get(0));
     return plan.isOpen(GeneralOptions.GAMMA)
         ? plan.choose(
             GeneralOptions.GAMMA,
-            Numbers.exact(Numbers.round(penalty() / neighbours, 2)),
+            Numbers.exact(Numbers.round(1 / neighbours, 2)),
             "it suits such structures")
         : plan;
   }
@@ -105,7 +95,8 @@ abstract class SeekingLook implements Look {
     double size = plan.get(FeatureStep.OPTION).get(0).scale();
     double cut =
         Numbers.round(aboveNoise(cut(responses, heights, scene.job()), heights, noise, size), 3);
-    boolean isAbsent = heights.shareAbove(cut) * heights.total() < FEWEST;
+    
+boolean isAbsent = heights.shareAbove(cut) * heights.total() < FEWEST;
     if (isAbsent) {
       scene
           .job()

@@ -1,4 +1,6 @@
 package org.fuzzyseg.plan.look;
+import java.util.stream.IntStream;
+import java.util.Comparator;
 
 /**
  * The part of a response that rises above its usual level, where small structures are.
@@ -17,6 +19,12 @@ record Tail(Heights heights, double base, double height) {
 
   /** The least sag of the log of the area, below its chord, that counts as a knee. */
   private static final double LEAST_SAG = 0.15;
+
+  /** A background's own tail, however heavy, sags less than this. */
+  private static final double CLEAR_SAG = 0.6;
+
+  /** The most that blots cover, as a share of the pixels. */
+  private static final double BLOTS = 0.003;
 
   static Tail of(Heights heights) {
     double base = heights.median();
@@ -51,18 +59,30 @@ record Tail(Heights heights, double base, double height) {
    * they are too dense to leave such a knee, it is the height that best parts two groups.
    */
   double knee() {
+    Bend bend = bend();
+    return bend.sag > LEAST_SAG ? bend.height : heights.split(level -> level).cut() - base;
+  }
+
+  /** What lies below the knee if that has a clear knee of its own, and only a few blots lie above. */
+  Tail withoutBlots() {
+    double limit = base + knee();
+    Tail rest = new Tail(heights, base, knee());
+    return heights.shareAbove(limit) < BLOTS && rest.bend().sag > CLEAR_SAG ? rest : this;
+  }
+
+  /** Where the log of the area lies furthest below its chord, and how far. */
+  private record Bend(double height, double sag) {}
+
+  private Bend bend() {
     double first = logArea(0);
     double last = logArea(height);
-    double deepest = LEAST_SAG;
-    double knee = heights.split(level -> level).cut() - base;
-    for (int step = 1; step < STEPS; step++) {
-      double sag = first + (last - first) * step / STEPS - logArea(height * step / STEPS);
-      if (sag > deepest) {
-        deepest = sag;
-        knee = height * step / STEPS;
-      }
-    }
-    return knee;
+    return IntStream.range(1, STEPS)
+        .mapToDouble(step -> (double) step / STEPS)
+        .mapToObj(
+            share ->
+                new Bend(share * height, first + share * (last - first) - logArea(share * height)))
+        .max(Comparator.comparingDouble(Bend::sag))
+        .orElseThrow();
   }
 
   private double logArea(double above) {

@@ -21,7 +21,7 @@ class LayersTest {
           Set.of("table"),
           Set.of("batch"),
           Set.of("output"),
-          Set.of("io"),
+          Set.of("io", "gallery"),
           Set.of("render"),
           Set.of(""),
           Set.of("plan"),
@@ -83,6 +83,7 @@ class LayersTest {
             "..output..",
             "..table..",
             "..io..",
+            "..gallery..",
             "..render..")
         .should()
         .dependOnClassesThat()

@@ -135,7 +135,8 @@ public final class Declarations {
         : (int) options.get(GeneralOptions.CLASSES).orElse(() -> Problem.UNKNOWN);
   }
 
-  private static List<Integer> channels(Options options, int available) {
+  /** The chosen channels of an image that has so many, counted from 0. */
+  public static List<Integer> channels(Options options, int available) {
     List<Amount> chosen = options.get(GeneralOptions.CHANNELS);
     if (chosen.stream().anyMatch(channel -> channel.number().isEmpty())) {
       return IntStream.range(0, available).boxed().toList();

@@ -1,5 +1,4 @@
 package org.fuzzyseg.engine;
-import org.fuzzyseg.prepare.Find;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import org.fuzzyseg.feature.Channels;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.option.Options;
+import org.fuzzyseg.prepare.Find;
 import org.fuzzyseg.prepare.PreparedSample;
 import org.fuzzyseg.run.Job;
 
@@ -93,7 +93,8 @@ public final class Sample {
   static List<SourceImage> patches(SourceImage image, Options given, int images, Job job) {
     long pixels = budget(image, given) / images;
     Extent extent = image.extent();
-    Extent patch = given.get(Find.OPTION).seeksOneThing() ? widePatch(extent, pixels) : patch(extent, pixels);
+    Extent patch =
+        given.get(Find.OPTION).seeksOneThing() ? widePatch(extent, pixels) : patch(extent, pixels);
     return patches(image, pixels, patch, given.get(FitOptions.SEED), job);
   }
 
@@ -109,7 +110,8 @@ public final class Sample {
     return patches(image, pixels, patch(image.extent(), pixels), seed, job);
   }
 
-  private static List<SourceImage> patches(SourceImage image, long pixels, Extent size, int seed, Job job) {
+  private static List<SourceImage> patches(
+      SourceImage image, long pixels, Extent size, int seed, Job job) {
     Grid grid = new Grid(image.extent(), size);
 
     List<SourceImage> patches = new ArrayList<>();

@@ -78,10 +78,10 @@ public record Feature(Kind kind, double scale) {
     }
 
     public boolean seeksDark() {
-return polarity < 0;
-}
+      return polarity < 0;
+    }
 
-public boolean isLocal() {
+    public boolean isLocal() {
       return defaultScale > 0;
     }
 

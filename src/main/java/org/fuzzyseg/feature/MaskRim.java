@@ -27,7 +27,8 @@ public final class MaskRim {
     return Pointwise.map(
         stack,
         job,
-        (plane, i) -> response[plane][i] * Math.max(0, 1 - (1 - window.coverage(plane, i)) / MASKED),
+        (plane, i) ->
+            response[plane][i] * Math.max(0, 1 - (1 - window.coverage(plane, i)) / MASKED),
         response);
   }
 

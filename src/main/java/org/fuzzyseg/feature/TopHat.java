@@ -19,21 +19,26 @@ record TopHat(double sigma, int[] radii) {
   float[][] sharpen(FeatureStack grey, float[][] shape, Job job) {
     float[][] smooth = new Scale(grey, smoothing(), job).blur(0);
     float[][] around = Morphology.opening(grey, smooth, radii, Morphology.Rim.KEPT, job);
-    float[][] sharp = Pointwise.rows(
-        grey,
-        job,
-        (plane, result, start, end) -> {
-          for (int i = start; i < end; i++) {
-            float height = Math.max(0, smooth[plane][i] - around[plane][i]);
-            result[i] = (float) Math.sqrt(height) * (float) Math.sqrt(Math.max(0, result[i]));
-          }
-        },
-        shape);
+    float[][] sharp =
+        Pointwise.rows(
+            grey,
+            job,
+            (plane, result, start, end) -> {
+              for (int i = start; i < end; i++) {
+                float height = Math.max(0, smooth[plane][i] - around[plane][i]);
+                result[i] = (float) Math.sqrt(height) * (float) Math.sqrt(Math.max(0, result[i]));
+              }
+            },
+            shape);
     return MaskRim.fade(grey, sharp, job);
   }
 
   int[] reach(Spacing spacing) {
-    return Detector.widest(MaskRim.reach(spacing), Detector.chain( Scale.reach(smoothing(), spacing), Morphology.reachOfOpening(radii, Morphology.Rim.KEPT)));
+    return Detector.widest(
+        MaskRim.reach(spacing),
+        Detector.chain(
+            Scale.reach(smoothing(), spacing),
+            Morphology.reachOfOpening(radii, Morphology.Rim.KEPT)));
   }
 
   private double smoothing() {

@@ -68,6 +68,10 @@ public final class RowPower {
       squareRoot(target, source, length);
       return;
     }
+    if (fraction == 0.75) {
+      threeQuarters(target, source, length);
+      return;
+    }
     sixteenthRoot(target, source, length);
     int roots = 16;
     // A low power lifts even the tiniest values, whose logarithm then has to be right too.
@@ -82,6 +86,14 @@ public final class RowPower {
   private static void squareRoot(float[] target, float[] source, int length) {
     for (int i = 0; i < length; i++) {
       target[i] = (float) Math.sqrt(source[i]);
+    }
+  }
+
+  /** The power that the penalty needs at the common fuzziness of 1.5. */
+  private static void threeQuarters(float[] target, float[] source, int length) {
+    for (int i = 0; i < length; i++) {
+      float root = (float) Math.sqrt(source[i]);
+      target[i] = root * (float) Math.sqrt(root);
     }
   }
 

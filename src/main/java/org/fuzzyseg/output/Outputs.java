@@ -35,6 +35,7 @@ public record Outputs(List<Output> chosen) {
           ObjectsOutput.OUTPUT,
           PlanesOutput.OUTPUT,
           ReportOutput.OUTPUT,
+          GalleryOutput.OUTPUT,
           PlotOutput.HISTOGRAM,
           PlotOutput.CONVERGENCE,
           PlotOutput.CLASS_COUNTS,

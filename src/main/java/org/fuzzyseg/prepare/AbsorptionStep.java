@@ -19,12 +19,18 @@ import org.fuzzyseg.spatial.FeatureStack;
 public enum AbsorptionStep implements StepKind {
   KIND;
 
-  /** The colours are in the order of the channels. */
+  /** The colour that is kept. */
   public enum Light {
-    RED,
-    GREEN,
-    BLUE,
-    NONE
+    NONE(-1),
+    RED(0),
+    GREEN(1),
+    BLUE(2);
+
+    private final int channel;
+
+    Light(int channel) {
+      this.channel = channel;
+    }
   }
 
   public static final Option<Light> OPTION =
@@ -88,9 +94,10 @@ public enum AbsorptionStep implements StepKind {
 
   private static Model.Scorer scorer(Light light, float white) {
     RowLog log = new RowLog();
-    
+
     return (rgb, length, kept) -> {
-      Rows.affine(kept[0], rgb[light.ordinal()], 1 / white, STRAY_LIGHT, length); Rows.atLeast(kept[0], STRAY_LIGHT, length);
+      Rows.affine(kept[0], rgb[light.channel], 1 / white, STRAY_LIGHT, length);
+      Rows.atLeast(kept[0], STRAY_LIGHT, length);
       log.apply(kept[0], length);
     };
   }

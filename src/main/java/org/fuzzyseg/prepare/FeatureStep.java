@@ -80,7 +80,9 @@ public enum FeatureStep implements StepKind {
   public int peakPlanes(Setup setup, int features) {
     int scratch = setup.get(OPTION).stream().mapToInt(Feature::scratchPlanes).max().orElseThrow();
     int peak = features + featuresAfter(setup, features) + scratch;
-    return setup.get(Find.OPTION).seeksOneThing() ? Math.max(peak, features + PLANES_TO_SEEK) : peak;
+    return setup.get(Find.OPTION).seeksOneThing()
+        ? Math.max(peak, features + PLANES_TO_SEEK)
+        : peak;
   }
 
   private static boolean needsColour(Options options) {

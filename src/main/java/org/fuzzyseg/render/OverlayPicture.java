@@ -26,15 +26,35 @@ public final class OverlayPicture {
   public static Picture of(
       SourceImage image, int slice, int frame, int classes, ClassColours colours, byte[] labels) {
     Extent extent = image.extent();
-    byte[] outlines = Outlines.of(colours.shown(labels), extent.width());
-    if (image.isRgb()) {
-      return trueColour(extent, colours, levels(image, slice, frame), labels, outlines);
-    }
-    byte[] grey = grey(image, slice, frame);
     int greys = 256 / (classes + 1) - 1;
-    return greys < FEWEST_GREYS
-        ? trueColour(extent, colours, new byte[][] {grey, grey, grey}, labels, outlines)
-        : indexed(extent, colours, grey, greys, labels, outlines);
+    if (!image.isRgb() && greys >= FEWEST_GREYS) {
+      byte[] outlines = Outlines.of(colours.shown(labels), extent.width());
+      return indexed(extent, colours, grey(image, slice, frame), greys, labels, outlines);
+    }
+    int[] packed = plain(image, slice, frame);
+    draw(packed, extent.width(), colours, labels);
+    return Picture.ofRgb(extent.width(), extent.height(), packed);
+  }
+
+  /** One plane as it shows beneath the classes, in 0xRRGGBB. */
+  public static int[] plain(SourceImage image, int slice, int frame) {
+    byte[][] bands = levels(image, slice, frame);
+    int[] packed = new int[image.extent().area()];
+    for (int c = 0; c < 3; c++) {
+      byte[] band = bands[c % bands.length];
+      for (int i = 0; i < packed.length; i++) {
+        packed[i] = packed[i] << 8 | (band[i] & 0xFF);
+      }
+    }
+    return packed;
+  }
+
+  /** Draws the classes onto such pixels. */
+  public static void draw(int[] packed, int width, ClassColours colours, byte[] labels) {
+    byte[] outlines = Outlines.of(colours.shown(labels), width);
+    for (int i = 0; i < packed.length; i++) {
+      packed[i] = drawn(packed[i], colours, labels[i] & 0xFF, outlines[i] != 0);
+    }
   }
 
   /** A plane with its contrast stretched: red, green and blue, or one band of grey. */
@@ -62,16 +82,6 @@ public final class OverlayPicture {
       range.brighten(levels[channel], planes.get(channel));
     }
     return levels;
-  }
-
-  private static Picture trueColour(
-      Extent extent, ClassColours colours, byte[][] rgb, byte[] labels, byte[] outlines) {
-    int[] packed = new int[labels.length];
-    for (int i = 0; i < packed.length; i++) {
-      int colour = (rgb[0][i] & 0xFF) << 16 | (rgb[1][i] & 0xFF) << 8 | (rgb[2][i] & 0xFF);
-      packed[i] = drawn(colour, colours, labels[i] & 0xFF, outlines[i] != 0);
-    }
-    return Picture.ofRgb(extent.width(), extent.height(), packed);
   }
 
   /** A third of the bytes to compress: each label has a ramp of greys, then its outline colour. */

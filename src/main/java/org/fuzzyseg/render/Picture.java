@@ -11,7 +11,7 @@ import java.io.OutputStream;
  */
 public record Picture(int width, int height, byte[] pixels, int[] palette) {
   /** A picture of packed 0xRRGGBB pixels. */
-  static Picture ofRgb(int width, int height, int[] packed) {
+  public static Picture ofRgb(int width, int height, int[] packed) {
     byte[] pixels = new byte[Math.multiplyExact(3, packed.length)];
     for (int i = 0; i < packed.length; i++) {
       pixels[3 * i] = (byte) (packed[i] >> 16);

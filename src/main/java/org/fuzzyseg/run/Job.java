@@ -58,6 +58,19 @@ public final class Job implements AutoCloseable {
     checkCancelled();
   }
 
+  /** For a run within this one: it shows nothing, and stops when this does. */
+  public Progress silent() {
+    return new Progress() {
+      @Override
+      public void report(String stage, double fraction) {}
+
+      @Override
+      public boolean isCancelled() {
+        return progress.isCancelled() || driver.isInterrupted();
+      }
+    };
+  }
+
   /** Runs a part of the work whose stages are not to be shown. */
   public void quietly(Runnable work) {
     boolean before = quiet;

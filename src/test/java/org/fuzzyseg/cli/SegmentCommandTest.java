@@ -55,6 +55,15 @@ class SegmentCommandTest {
   }
 
   @Test
+  void theGalleryIsOnePictureAndItsOptionsAreAlsoPrinted() throws IOException {
+    CommandLineRun run = succeed("--outputs", "gallery", "--smoothness", 2);
+
+    assertThat(Disk.names(out)).containsExactly("a-gallery.png");
+    assertThat(ImageIO.read(out.resolve("a-gallery.png").toFile()).getWidth()).isGreaterThan(600);
+    assertThat(run.err()).contains("best supported first: --find ", "--classes 4 --smoothness 2");
+  }
+
+  @Test
   void writesTheFiveDefaultResultsWithTheLibrarysPixels() throws IOException {
     succeed("--classes", 3);
     assertThat(Disk.names(out))

@@ -149,7 +149,9 @@ public final class SegmentWindow implements Preview.Watcher {
     FurtherButtons further = new FurtherButtons(dialog, values, host::check, shownHere());
     FieldGrid grid = new FieldGrid();
     grid.heading("What to find");
-    choices.addFind(grid);
+    choices.addFind(
+        grid,
+        GalleryWindow.opener(image, values, asked -> host.propose(asked, limit.area()).source()));
     choices.addChannels(grid, ImagePlusSource.of(image));
     choices.addAmounts(grid);
     grid.add("", inSelection);

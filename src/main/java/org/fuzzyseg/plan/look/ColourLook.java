@@ -2,7 +2,6 @@ package org.fuzzyseg.plan.look;
 
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
-import org.fuzzyseg.prepare.FeatureStep;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** Regions that differ in hue, whatever their brightness. */

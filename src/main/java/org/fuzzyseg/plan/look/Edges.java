@@ -1,7 +1,7 @@
 package org.fuzzyseg.plan.look;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.fuzzyseg.feature.Morphology;
 import org.fuzzyseg.feature.Pointwise;
@@ -35,7 +35,7 @@ final class Edges {
   /** Soft edges count if they have this share of the height of the sharp ones. */
   private static final double AS_HIGH = 0.5;
 
-private static final double SLIGHT = 0.5;
+  private static final double SLIGHT = 0.5;
 
   /** Each has two features: the blurred image, and its slope. */
   private final List<FeatureStack> blurred;
@@ -65,9 +65,12 @@ private static final double SLIGHT = 0.5;
    * ones than a large object with a soft outline, and would hide it.
    */
   Optional<Edges> soft() {
-    
+
     return Optional.of(new Edges(blurred, BLURS[BLURS.length - 1], job))
-        .filter(soft -> soft.areClear() && soft.slopes.quantile(COMMON) > AS_HIGH * slopes.quantile(COMMON));
+        .filter(
+            soft ->
+                soft.areClear()
+                    && soft.slopes.quantile(COMMON) > AS_HIGH * slopes.quantile(COMMON));
   }
 
   /** The least of some ascending radii whose opening leaves at most a share of the edges. */

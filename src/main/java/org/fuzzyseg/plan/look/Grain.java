@@ -1,23 +1,20 @@
 package org.fuzzyseg.plan.look;
-import org.fuzzyseg.cluster.FitOptions;
-import org.fuzzyseg.option.Options;
-import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.method.classical.KMeans;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.feature.Pointwise;
 import org.fuzzyseg.feature.Scale;
-import org.fuzzyseg.numeric.Vectors;
+import org.fuzzyseg.method.classical.KMeans;
 import org.fuzzyseg.option.Numbers;
+import org.fuzzyseg.option.Options;
 import org.fuzzyseg.prepare.Colours;
 import org.fuzzyseg.prepare.Find;
-import org.fuzzyseg.prepare.PlainFit;
 import org.fuzzyseg.prepare.Survey;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
@@ -41,7 +38,8 @@ final class Grain {
   private static final int USUAL_CLASSES = 3;
 
   private static final int POINTS = 2048;
-  private static final Options QUICK = Options.NONE.with(FitOptions.RESTARTS, 2).with(FitOptions.ITERATIONS, 15);
+  private static final Options QUICK =
+      Options.NONE.with(FitOptions.RESTARTS, 2).with(FitOptions.ITERATIONS, 15);
 
   private Grain() {}
 
@@ -88,7 +86,8 @@ final class Grain {
   /** As a share of all variance. */
   private static double varianceWithin(Survey survey, int classes) {
     Samples samples = survey.samples().thinned(POINTS);
-    double within = KMeans.METHOD.fit(Problem.of(KMeans.METHOD, samples, classes, QUICK)).objective();
+    double within =
+        KMeans.METHOD.fit(Problem.of(KMeans.METHOD, samples, classes, QUICK)).objective();
     return within / (samples.totalWeight() * samples.spread());
   }
 }

@@ -21,7 +21,8 @@ final class LineLook extends SeekingLook {
   @Override
   double size(List<FeatureStack> greys, Job job) {
     return LineDetector.SIGMAS_PER_SIZE
-        * MatchingScale.of(greys, LEAST_SIGMA, (grey, sigma) -> LineDetector.ridge(grey, sigma, job), job);
+        * MatchingScale.of(
+            greys, LEAST_SIGMA, (grey, sigma) -> LineDetector.ridge(grey, sigma, job), job);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.fuzzyseg.plan.look;
-import java.util.Arrays;
-import org.fuzzyseg.feature.MaskRim;
-import org.fuzzyseg.run.Job;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.fuzzyseg.feature.MaskRim;
+import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 
 /** Finds the scale at which small structures respond most (after Lindeberg 1998). */
@@ -14,12 +14,14 @@ final class MatchingScale {
   /** What is wider than this share of the image is no spot or line. */
   private static final double SIGMAS_PER_IMAGE = 12;
 
-  
-
   private MatchingScale() {}
 
   /** The sigma, from the least up, at which a scale-normalised response is most prominent. */
-  static double of(List<FeatureStack> greys, double least, BiFunction<FeatureStack, Double, float[][]> response, Job job) {
+  static double of(
+      List<FeatureStack> greys,
+      double least,
+      BiFunction<FeatureStack, Double, float[][]> response,
+      Job job) {
     int side =
         greys.stream()
             .mapToInt(grey -> Math.max(grey.extent().width(), grey.extent().height()))
@@ -27,8 +29,13 @@ final class MatchingScale {
             .orElseThrow();
     double best = least;
     double bestScore = 0;
-    for (double sigma : Arrays.stream(SIGMAS).filter(each -> each >= least && each * SIGMAS_PER_IMAGE <= side).toArray()) {
-      double score = Heights.of(greys, grey -> MaskRim.fade(grey, response.apply(grey, sigma), sigma, job)).prominence();
+    for (double sigma :
+        Arrays.stream(SIGMAS)
+            .filter(each -> each >= least && each * SIGMAS_PER_IMAGE <= side)
+            .toArray()) {
+      double score =
+          Heights.of(greys, grey -> MaskRim.fade(grey, response.apply(grey, sigma), sigma, job))
+              .prominence();
       if (score > bestScore) {
         best = sigma;
         bestScore = score;
@@ -36,5 +43,4 @@ final class MatchingScale {
     }
     return best;
   }
-
 }

@@ -33,7 +33,8 @@ final class ObjectLook extends SeekingLook {
   double size(List<FeatureStack> greys, Job job) {
     Edges sharp = Edges.of(greys, job);
     int radius = sharp.removingRadius(RADII, LEFT);
-    return 2.0 * Math.max(radius, sharp.soft().map(soft -> soft.removingRadius(RADII, LEFT)).orElse(0));
+    return 2.0
+        * Math.max(radius, sharp.soft().map(soft -> soft.removingRadius(RADII, LEFT)).orElse(0));
   }
 
   @Override

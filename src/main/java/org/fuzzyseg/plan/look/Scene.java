@@ -1,14 +1,14 @@
 package org.fuzzyseg.plan.look;
-import org.fuzzyseg.option.Option;
-import org.fuzzyseg.engine.GeneralOptions;
-import org.fuzzyseg.engine.Declarations;
-import java.util.Map;
-import org.fuzzyseg.feature.Patches;
 
 import java.util.List;
+import java.util.Map;
 import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.engine.Declarations;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
+import org.fuzzyseg.feature.Patches;
+import org.fuzzyseg.option.Option;
 import org.fuzzyseg.prepare.PreparedSample;
 import org.fuzzyseg.prepare.Setup;
 import org.fuzzyseg.prepare.StepKind;
@@ -49,12 +49,15 @@ record Scene(PreparedSample sample, Job job) {
     return sample.images().get(0).isRgb() && setup(plan).channels().equals(List.of(0, 1, 2));
   }
 
-  /** Unless a method was named, takes the penalised one with such of these options as are not given. */
+  /**
+   * Unless a method was named, takes the penalised one with such of these options as are not given.
+   */
   static Plan penalised(Plan asked, Map<String, String> options, String reason) {
     if (!Declarations.isAuto(asked.given())) {
       return asked;
     }
-    Plan plan = asked.choose(GeneralOptions.METHOD, "pmfcm", "neighbours settle the doubtful pixels");
+    Plan plan =
+        asked.choose(GeneralOptions.METHOD, "pmfcm", "neighbours settle the doubtful pixels");
     for (Option<?> option : plan.method().options()) {
       if (options.containsKey(option.key()) && !plan.given().has(option)) {
         plan = plan.choose(option, options.get(option.key()), reason);

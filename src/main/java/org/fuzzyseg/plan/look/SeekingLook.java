@@ -12,8 +12,6 @@ import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.feature.Pointwise;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Numbers;
-import org.fuzzyseg.option.Option;
-import org.fuzzyseg.option.Options;
 import org.fuzzyseg.prepare.CutStep;
 import org.fuzzyseg.prepare.FeatureStep;
 import org.fuzzyseg.prepare.Find;
@@ -42,8 +40,6 @@ abstract class SeekingLook implements Look {
   /** The response that parts them from the background, if there are any. */
   abstract double cut(List<FeatureStack> responses, Heights heights, Job job);
 
-  
-
   /** The cut that leaves out what noise alone would give. */
   double aboveNoise(double cut, Heights heights, NoiseFloor noise, double size) {
     return noise.raise(cut, heights, kind.detector().orElseThrow(), size);
@@ -51,7 +47,9 @@ abstract class SeekingLook implements Look {
 
   @Override
   public Plan plan(Plan asked, Scene scene) {
-    Plan plan = scene.advanceTo(FeatureStep.KIND, kind.seeksDark() ? AbsorbedLight.settle(asked, scene) : asked);
+    Plan plan =
+        scene.advanceTo(
+            FeatureStep.KIND, kind.seeksDark() ? AbsorbedLight.settle(asked, scene) : asked);
     List<FeatureStack> greys = scene.greys(kind);
     plan = withFeature(plan, greys, scene.job());
     if (plan.isOpen(GeneralOptions.CLASSES)) {
@@ -72,12 +70,16 @@ abstract class SeekingLook implements Look {
         && scene.sample().images().stream().allMatch(image -> image.examples().isEmpty());
   }
 
-  /** To differ from all neighbours costs a pixel as much as to defy clear evidence, in any image. */
+  /**
+   * To differ from all neighbours costs a pixel as much as to defy clear evidence, in any image.
+   */
   private Plan withPenalty(Plan asked, Scene scene) {
     if (!Declarations.isAuto(asked.given())) {
       return asked;
     }
-    Plan plan = Scene.penalised(asked, Map.of("loss", "l2", "iterations", "5"), "the cut has placed the classes");
+    Plan plan =
+        Scene.penalised(
+            asked, Map.of("loss", "l2", "iterations", "5"), "the cut has placed the classes");
     double neighbours =
         new Smoothing(plan.get(GeneralOptions.PENALTY), plan.get(GeneralOptions.NEIGHBOURS), 1)
             .fullDisagreement(scene.sample().stacks().get(0));
@@ -95,8 +97,8 @@ abstract class SeekingLook implements Look {
     double size = plan.get(FeatureStep.OPTION).get(0).scale();
     double cut =
         Numbers.round(aboveNoise(cut(responses, heights, scene.job()), heights, noise, size), 3);
-    
-boolean isAbsent = heights.shareAbove(cut) * heights.total() < FEWEST;
+
+    boolean isAbsent = heights.shareAbove(cut) * heights.total() < FEWEST;
     if (isAbsent) {
       scene
           .job()

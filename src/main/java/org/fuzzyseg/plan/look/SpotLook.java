@@ -28,7 +28,8 @@ final class SpotLook extends SeekingLook {
   @Override
   double size(List<FeatureStack> greys, Job job) {
     return SpotDetector.SIGMAS_PER_SIZE
-        * MatchingScale.of(greys, 1, (grey, sigma) -> SpotDetector.roundness(grey, sigma, job), job);
+        * MatchingScale.of(
+            greys, 1, (grey, sigma) -> SpotDetector.roundness(grey, sigma, job), job);
   }
 
   /** The rarer the spots, the more a few of the background's bumps would outnumber them. */

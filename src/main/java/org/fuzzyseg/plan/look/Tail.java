@@ -1,6 +1,7 @@
 package org.fuzzyseg.plan.look;
-import java.util.stream.IntStream;
+
 import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * The part of a response that rises above its usual level, where small structures are.
@@ -63,7 +64,9 @@ record Tail(Heights heights, double base, double height) {
     return bend.sag > LEAST_SAG ? bend.height : heights.split(level -> level).cut() - base;
   }
 
-  /** What lies below the knee if that has a clear knee of its own, and only a few blots lie above. */
+  /**
+   * What lies below the knee if that has a clear knee of its own, and only a few blots lie above.
+   */
   Tail withoutBlots() {
     double limit = base + knee();
     Tail rest = new Tail(heights, base, knee());

@@ -1,0 +1,2 @@
+/** Tries every look on an image, so that users can pick one by eye. */
+package org.fuzzyseg.gallery;

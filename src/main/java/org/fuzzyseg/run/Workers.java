@@ -8,10 +8,10 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.imglib2.parallel.Parallelization;
 import net.imglib2.parallel.TaskExecutor;
+import net.imglib2.parallel.TaskExecutors;
 
 /** The threads beside the calling one: those of the caller's ImgLib2 context, or a job's own. */
 final class Workers implements AutoCloseable {
@@ -74,10 +74,10 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  /** The common pool is what ImgLib2 answers when nobody has chosen, and it leaves a core idle. */
+  /** Not what ImgLib2 answers when nobody has chosen, as that leaves a core idle. */
   private static Optional<TaskExecutor> callersChoice() {
     return Optional.of(Parallelization.getTaskExecutor())
-        .filter(executor -> !ForkJoinPool.commonPool().equals(executor.getExecutorService()));
+        .filter(executor -> !TaskExecutors.multiThreaded().equals(executor));
   }
 
   private static void await(List<Turn> turns) {

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import net.imglib2.parallel.Parallelization;
 import net.imglib2.parallel.TaskExecutor;
@@ -42,6 +44,15 @@ class JobTest {
             .isInstanceOf(FuzzySegException.class)
             .hasMessage("block " + bad);
       }
+    }
+  }
+
+  @Test
+  void byDefaultEveryCoreIsUsed() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    try (Job job = new Job(0, Progress.NONE)) {
+      CountDownLatch all = new CountDownLatch(cores);
+      assertThat(job.map(cores, i -> meet(all))).containsOnly(true);
     }
   }
 
@@ -84,6 +95,15 @@ class JobTest {
                         }
                       }));
       assertThat(results).containsExactly(List.of(0, 1, 2), List.of(0, 1, 2));
+    }
+  }
+
+  private static boolean meet(CountDownLatch all) {
+    all.countDown();
+    try {
+      return all.await(1, TimeUnit.MINUTES);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
     }
   }
 

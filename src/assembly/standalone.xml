@@ -25,6 +25,11 @@
       <source>LICENSE</source>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>test-images</directory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

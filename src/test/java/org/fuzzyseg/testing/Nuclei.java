@@ -30,9 +30,13 @@ public final class Nuclei {
   private Nuclei() {}
 
   public static List<Nucleus> all() {
-    Random random = new Random(7);
+    return scattered(COUNT, 7);
+  }
+
+  private static List<Nucleus> scattered(int count, long seed) {
+    Random random = new Random(seed);
     List<Nucleus> all = new ArrayList<>();
-    while (all.size() < COUNT) {
+    while (all.size() < count) {
       double minor = 11 + 3 * random.nextDouble();
       double x = 22 + (WIDTH - 44) * random.nextDouble();
       double y = 22 + (HEIGHT - 44) * random.nextDouble();
@@ -50,7 +54,7 @@ public final class Nuclei {
                   other -> StrictMath.hypot(other.x - x, other.y - y) - other.minor - minor)
               .sorted()
               .toArray();
-      boolean touching = all.size() >= COUNT - TOUCHING;
+      boolean touching = all.size() >= count - TOUCHING;
       if (all.isEmpty() || (touching ? gaps[0] > 0 && gaps[0] < 2 && gaps[1] > 12 : gaps[0] > 12)) {
         all.add(next);
       }
@@ -59,8 +63,13 @@ public final class Nuclei {
   }
 
   public static ImagePlus image() {
-    Random random = new Random(8);
-    List<Nucleus> all = all();
+    return image(COUNT, 7);
+  }
+
+  /** Another field of the same experiment. */
+  public static ImagePlus image(int count, long seed) {
+    Random random = new Random(seed + 1);
+    List<Nucleus> all = scattered(count, seed);
     FloatProcessor grain = new FloatProcessor(WIDTH, HEIGHT);
     IntStream.range(0, WIDTH * HEIGHT).forEach(i -> grain.setf(i, (float) random.nextGaussian()));
     grain.smooth();

@@ -22,6 +22,14 @@ public final class TestImages {
     return Map.of(
         "nuclei.png",
         Nuclei.image(),
+        "plate/control.png",
+        Nuclei.image(48, 20),
+        "plate/dose-1.png",
+        Nuclei.image(31, 30),
+        "plate/dose-2.png",
+        Nuclei.image(14, 40),
+        "brain.tif",
+        Brain.image(),
         "shapes-gaussian.png",
         picture(shapes.map(level -> level + 40).withGaussianNoise(40, 1)),
         "shapes-salt-and-pepper.png",
@@ -35,8 +43,8 @@ public final class TestImages {
   }
 
   public static void main(String[] arguments) throws IOException {
-    Files.createDirectories(FOLDER.resolve("truth"));
     for (Map.Entry<String, ImagePlus> entry : all().entrySet()) {
+      Files.createDirectories(FOLDER.resolve(entry.getKey()).getParent());
       FileSaver saver = new FileSaver(entry.getValue());
       String path = FOLDER.resolve(entry.getKey()).toString();
       if (!(path.endsWith(".png") ? saver.saveAsPng(path) : saver.saveAsTiff(path))) {

@@ -39,9 +39,10 @@ class WalksTest {
     Path table = out.resolve("ihc-classes.csv");
     assertThat(Disk.column(table, "name")).containsExactly("stained", "rest");
     ImageProcessor section = IJ.openImage("test-images/ihc.png").getProcessor();
+    // Red exceeds blue by about 64 in the stain, and not at all elsewhere.
     double brown =
         IntStream.of((int[]) section.getPixels())
-            .map(rgb -> (rgb >> 16 & 0xff) - (rgb & 0xff) > 25 ? 1 : 0)
+            .map(rgb -> (rgb >> 16 & 0xff) - (rgb & 0xff) > 32 ? 1 : 0)
             .average()
             .orElseThrow();
     assertThat(Double.parseDouble(Disk.column(table, "fraction").get(0)))

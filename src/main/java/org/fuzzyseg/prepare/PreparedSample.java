@@ -2,6 +2,8 @@ package org.fuzzyseg.prepare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Parameters;
 import org.fuzzyseg.feature.Channels;
@@ -16,6 +18,8 @@ import org.fuzzyseg.spatial.FeatureStack;
  * room for a second copy of a large sample; use it from one thread.
  */
 public final class PreparedSample {
+  private static final int MANY_PATCHES = 32;
+
   private final List<SourceImage> images;
   private final List<FeatureStack> stacks;
   private Parameters measured = Parameters.NONE;
@@ -32,7 +36,7 @@ public final class PreparedSample {
   public static PreparedSample read(List<SourceImage> images, Setup setup, Job job) {
     job.report("Reading", 0);
     List<FeatureStack> stacks =
-        images.stream().map(image -> Channels.read(image, setup.channels(), job)).toList();
+        forEach(images.size(), i -> Channels.read(images.get(i), setup.channels(), job), job);
     if (stacks.stream().allMatch(stack -> stack.countValid() == 0)) {
       throw nothingToSegment();
     }
@@ -106,15 +110,24 @@ public final class PreparedSample {
   }
 
   private void apply(Step step, Job job) {
-    boolean leftOut = false;
-    for (int i = 0; i < stacks.size(); i++) {
-      long valid = stacks.get(i).countValid();
-      stacks.set(i, step.apply(stacks.get(i), images.get(i).origin(), job));
-      leftOut |= stacks.get(i).countValid() < valid;
-    }
+    boolean leftOut = forEach(stacks.size(), i -> leavesOut(step, i, job), job).contains(true);
     if (leftOut && stacks.stream().allMatch(stack -> stack.countValid() == 0)) {
       throw nothingToSegment();
     }
     survey = leftOut ? survey.redrawnIn(stacks()) : survey.in(stacks());
+  }
+
+  /** Applies a step to one image, and tells whether that left some of its pixels out. */
+  private boolean leavesOut(Step step, int image, Job job) {
+    long valid = stacks.get(image).countValid();
+    stacks.set(image, step.apply(stacks.get(image), images.get(image).origin(), job));
+    return stacks.get(image).countValid() < valid;
+  }
+
+  /** Patches are too small to be shared between threads, so each thread takes whole ones. */
+  private static <R> List<R> forEach(int images, IntFunction<R> work, Job job) {
+    return images >= MANY_PATCHES
+        ? job.map(images, work)
+        : IntStream.range(0, images).mapToObj(work).toList();
   }
 }

@@ -16,6 +16,12 @@ final class Tiling {
   /** Bands from {@code firstRow} on, in the slices from {@code firstSlice} to before the end. */
   record Block(int frame, int firstSlice, int endSlice, int firstRow, int lanes) {}
 
+  /** A volume's sweep keeps two bands of sums, which should fit in a core's own cache. */
+  private static final int VOLUME_LINE = 1024;
+
+  private static final int SHORT_LINE = 512;
+  private static final int LARGEST_PATCH = 1 << 18;
+
   private final Extent extent;
   private final int bandRows;
   private final int slabSlices;
@@ -27,10 +33,18 @@ final class Tiling {
     int thickness = Math.max(32, 4 * classes);
     // A tall plane has bands to spare for the threads, and thicker ones have fewer edges.
     int mostBands = extent.depth() == 1 ? Math.max(32, extent.height() / 64) : Integer.MAX_VALUE;
-    int bands = Math.max(1, Math.min(mostBands, extent.height() / thickness));
+    int bands = Math.max(fewestBands(extent), Math.min(mostBands, extent.height() / thickness));
     bandRows = ceilingOf(extent.height(), bands);
     slabSlices = ceilingOf(extent.depth(), Math.max(1, extent.depth() / thickness));
-    lanes = ceilingOf(bands, ceilingOf(bands, Math.max(1, Model.ROW / extent.width())));
+    int line = extent.depth() == 1 ? Model.ROW : VOLUME_LINE;
+    lanes = ceilingOf(bands, ceilingOf(bands, Math.max(1, line / extent.width())));
+  }
+
+  /** A patch is cut thinly, since a short line costs it more than the extra edges do. */
+  private static int fewestBands(Extent extent) {
+    return extent.pixels() > LARGEST_PATCH
+        ? 1
+        : Math.max(1, Math.min(extent.height() / 4, SHORT_LINE / extent.width()));
   }
 
   List<Block> blocks() {

@@ -30,19 +30,16 @@ public final class HeapProbe {
   /** Segments a volume into three classes, leaving out the memberships for their size. */
   static Usage segment(Path volume, Path out, String heap)
       throws IOException, InterruptedException {
-    try (ChildJvm run =
-        ChildJvm.start(
-            List.of("-Xmx" + heap),
-            HeapProbe.class,
-            "segment",
-            volume,
-            "--classes",
-            3,
-            "--outputs",
-            "labels,overlay,classes,model",
-            "--overwrite",
-            "--out",
-            out)) {
+    return segment(
+        volume, out, heap, List.of("--classes=3", "--outputs=labels,overlay,classes,model"));
+  }
+
+  static Usage segment(Path image, Path out, String heap, List<String> flags)
+      throws IOException, InterruptedException {
+    Object[] call =
+        Stream.concat(Stream.of("segment", image, "--overwrite", "--out", out), flags.stream())
+            .toArray();
+    try (ChildJvm run = ChildJvm.start(List.of("-Xmx" + heap), HeapProbe.class, call)) {
       String output = run.finish(0);
       double[] figures =
           Stream.of(output.substring(output.lastIndexOf(MARK) + MARK.length()).strip().split(" "))

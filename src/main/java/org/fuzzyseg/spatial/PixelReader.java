@@ -22,6 +22,8 @@ public final class PixelReader {
   private final int[] axes;
   private final Copier slow = this::copyEach;
   private final Copier copier;
+  private short[] shorts = {};
+  private byte[] bytes = {};
 
   @FunctionalInterface
   private interface Copier {
@@ -88,9 +90,11 @@ public final class PixelReader {
 
   private Copier shorts(PrimitiveBlocks<UnsignedShortType> blocks) {
     return (corner, size, target) -> {
-      short[] raw = new short[size[0] * size[1]];
+      int length = size[0] * size[1];
+      shorts = shorts.length < length ? new short[length] : shorts;
+      short[] raw = shorts;
       blocks.copy(kept(corner), raw, kept(size));
-      for (int i = 0; i < raw.length; i++) {
+      for (int i = 0; i < length; i++) {
         target[i] = Short.toUnsignedInt(raw[i]);
       }
     };
@@ -98,9 +102,11 @@ public final class PixelReader {
 
   private Copier bytes(PrimitiveBlocks<UnsignedByteType> blocks) {
     return (corner, size, target) -> {
-      byte[] raw = new byte[size[0] * size[1]];
+      int length = size[0] * size[1];
+      bytes = bytes.length < length ? new byte[length] : bytes;
+      byte[] raw = bytes;
       blocks.copy(kept(corner), raw, kept(size));
-      for (int i = 0; i < raw.length; i++) {
+      for (int i = 0; i < length; i++) {
         target[i] = Byte.toUnsignedInt(raw[i]);
       }
     };

@@ -12,6 +12,9 @@ public final class Winners {
   /** Makes any shortfall from the largest membership larger than every label. */
   private static final float STEEP = 1e30f;
 
+  /** Added to a small whole number, it leaves that in a float's last bits: a cast is slower. */
+  private static final float BIAS = 1 << 23;
+
   private final float[][] rows;
   private final float[] largest = new float[Model.ROW];
   private final float[] found = new float[Model.ROW];
@@ -47,9 +50,9 @@ public final class Winners {
       Rows.raise(largest, rows[k], length);
     }
     // Label 0 competes as a class with no membership, and so wins only where all have none.
-    Rows.affine(found, largest, STEEP, 0, length);
+    Rows.affine(found, largest, STEEP, BIAS, length);
     for (int k = 0; k < rows.length; k++) {
-      claim(found, largest, rows[k], k + 1f, length);
+      claim(found, largest, rows[k], BIAS + k + 1, length);
     }
     narrow(found, labels, start, length);
   }
@@ -62,7 +65,7 @@ public final class Winners {
 
   private static void narrow(float[] found, byte[] labels, int start, int length) {
     for (int i = 0; i < length; i++) {
-      labels[start + i] = (byte) found[i];
+      labels[start + i] = (byte) Float.floatToRawIntBits(found[i]);
     }
   }
 }

@@ -450,6 +450,13 @@
                 <configuration>
                   <outputFile>${project.build.directory}/fuzzyseg-spark.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <!-- Spark brings these, and neither works under another name. -->
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.slf4j:slf4j-api</exclude>
+                      <exclude>at.yawk.lz4:lz4-java</exclude>
+                    </excludes>
+                  </artifactSet>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>

@@ -24,6 +24,9 @@
     <file>
       <source>LICENSE</source>
     </file>
+    <file>
+      <source>src/main/resources/META-INF/LIBRARIES.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -1,5 +1,6 @@
 package org.fuzzyseg.imagej;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageWindow;
@@ -76,10 +77,12 @@ public abstract class ImageCommand extends MenuCommand {
       Segmentation result = proposal.carryOut(progress);
       ResultWindows windows = new ResultWindows(image(), result, options, progress);
       files.ifPresent(target -> target.write(result, progress));
-      // The window has the choices one click away, and a user needs no Log for them.
-      return () ->
-          windows.show(
-              kind -> !isInteractive() || kind == Note.Kind.WARNING || kind == Note.Kind.REMARK);
+      Optional<String> scale = HeaderScale.warning(image());
+      return () -> {
+        scale.ifPresent(warning -> IJ.log(Windows.nameOf(image()) + ": " + warning));
+        // The window has the choices one click away, and a user needs no Log for them.
+        windows.show(kind -> !isInteractive() || kind == Note.Kind.WARNING || kind == Note.Kind.REMARK);
+      };
     } finally {
       image().unlock();
     }

@@ -1,5 +1,6 @@
 package org.fuzzyseg.io;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files from real instruments through the command line, against what other programs read. */
+/** Files from real instruments through the command line, against what other programs read. With a Bio-Formats named, the vendor files are read too. */
 class InstrumentFilesTest {
   private final Path folder = SharedData.path("formats-2");
 
@@ -73,14 +74,15 @@ class InstrumentFilesTest {
 
   private void check(String[] keys, String[] row) {
     Path file = folder.resolve(row[0]);
-    if (row[0].matches(".*(czi|nd2|lif|12bit.dcm)")) {
+    if (row[0].matches(".*(czi|nd2|lif|12bit.dcm)") && BioFormatsLocation.named().isEmpty()) {
       assertThat(List.of(CommandLineRun.of("info", file).err(), segment(file).err()))
           .allSatisfy(
               message ->
                   assertThat(message).contains("not supported", "fuzzyseg bio-formats PATH"));
       return;
     }
-    Info input = Info.of(file);
+    assumeFalse(row[0].endsWith("12bit.dcm"), "Bio-Formats 6.7 cannot decode it either.");
+ Info input = Info.of(file);
     for (int column = 1; column < row.length - 1; column++) {
       if (row[column].matches("[a-z]+")) {
         assertThat(input.get(keys[column])).isEqualTo(row[column]);

@@ -1,14 +1,14 @@
 package org.fuzzyseg.imagej;
 
-import java.nio.file.InvalidPathException;
-import org.fuzzyseg.io.ImageFile;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.measure.Calibration;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.image.Spacing;
+import org.fuzzyseg.io.ImageFile;
 import org.fuzzyseg.io.ImageFiles;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Units;
@@ -33,13 +33,16 @@ final class HeaderScale {
         .map(
             voxel ->
                 "ImageJ has not taken the scale from the file's header, which gives a pixel width of "
-                    + Numbers.exact(Numbers.round(voxel.x(), 6)) + " " + voxel.unit()
+                    + Numbers.exact(Numbers.round(voxel.x(), 6))
+                    + " "
+                    + voxel.unit()
                     + ". Enter that under Image > Properties, and run again.");
   }
 
   private static boolean differs(Calibration shown, Spacing voxel) {
     return !Units.isLength(shown.getUnit())
-        || Math.abs(Units.convert(shown.pixelWidth, shown.getUnit(), voxel.unit()) / voxel.x() - 1) > SAME;
+        || Math.abs(Units.convert(shown.pixelWidth, shown.getUnit(), voxel.unit()) / voxel.x() - 1)
+            > SAME;
   }
 
   private static Optional<SourceImage> stored(ImagePlus image) {

@@ -81,7 +81,8 @@ public abstract class ImageCommand extends MenuCommand {
       return () -> {
         scale.ifPresent(warning -> IJ.log(Windows.nameOf(image()) + ": " + warning));
         // The window has the choices one click away, and a user needs no Log for them.
-        windows.show(kind -> !isInteractive() || kind == Note.Kind.WARNING || kind == Note.Kind.REMARK);
+        windows.show(
+            kind -> !isInteractive() || kind == Note.Kind.WARNING || kind == Note.Kind.REMARK);
       };
     } finally {
       image().unlock();

@@ -10,6 +10,8 @@ import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.option.Range;
 import org.fuzzyseg.option.Units;
+import org.fuzzyseg.prepare.NoData;
+import org.fuzzyseg.prepare.NoDataStep;
 
 /** The options with which the user corrects what a file says of its axes and its scale. */
 public final class ReadingOptions {
@@ -52,9 +54,13 @@ public final class ReadingOptions {
 
   private ReadingOptions() {}
 
-  /** The file with the axes that the options name. */
+  /** The file with the axes that the options name, and with all its pixels if they ask for that. */
   public static ImageFile arranged(ImageFile file, Options options) {
-    return options.get(AXES).isEmpty() ? file : file.withAxes(options.get(AXES));
+    boolean allAreData =
+        options.has(NoDataStep.OPTION)
+            && options.get(NoDataStep.OPTION).get(0).kind() == NoData.Kind.NONE;
+    ImageFile kept = allAreData ? file.withAllPixels() : file;
+    return options.get(AXES).isEmpty() ? kept : kept.withAxes(options.get(AXES));
   }
 
   /** The file with the unit and voxel size that the options give. */

@@ -16,7 +16,10 @@ class HeaderScaleTest {
   @CsvSource({"fei-sem.tif, 3.3724", "made-jeol-tem.tif, 0.00182079", "zeiss-sem.tif, 0.01165"})
   void warnsUntilTheUserHasSetTheScale(String name, String width) {
     ImagePlus image = IJ.openImage(SharedData.path("formats-2").resolve(name).toString());
-    assertThat(HeaderScale.warning(image)).get().asString().contains("pixel width of " + width + " ");
+    assertThat(HeaderScale.warning(image))
+        .get()
+        .asString()
+        .contains("pixel width of " + width + " ");
     image.getCalibration().setUnit("nm");
     assertThat(HeaderScale.warning(image)).isEmpty();
   }

@@ -1,9 +1,9 @@
 package org.fuzzyseg.io;
 
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -23,7 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files from real instruments through the command line, against what other programs read. With a Bio-Formats named, the vendor files are read too. */
+/**
+ * Files from real instruments through the command line, against what other programs read. With a
+ * Bio-Formats named, the vendor files are read too.
+ */
 class InstrumentFilesTest {
   private final Path folder = SharedData.path("formats-2");
 
@@ -36,6 +39,13 @@ class InstrumentFilesTest {
             .map(line -> line.split("\t", -1))
             .toList();
     return table.stream().skip(1).map(row -> dynamicTest(row[0], () -> check(table.get(0), row)));
+  }
+
+  @Test
+  void autoSegmentsAnImageThatIsNothingButARamp() {
+    CommandLineRun run =
+        CommandLineRun.of("segment", folder.resolve("non-square.dm4"), "--out", out);
+    assertThat(run.status()).as(run.err()).isZero();
   }
 
   @Test
@@ -82,7 +92,7 @@ class InstrumentFilesTest {
       return;
     }
     assumeFalse(row[0].endsWith("12bit.dcm"), "Bio-Formats 6.7 cannot decode it either.");
- Info input = Info.of(file);
+    Info input = Info.of(file);
     for (int column = 1; column < row.length - 1; column++) {
       if (row[column].matches("[a-z]+")) {
         assertThat(input.get(keys[column])).isEqualTo(row[column]);

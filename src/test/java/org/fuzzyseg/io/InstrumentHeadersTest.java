@@ -64,6 +64,17 @@ class InstrumentHeadersTest {
     assertThat((run.out() + run.err()).contains("get label 0 as no data")).isEqualTo(rows < 40);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"fei.tif", "padded.dcm"})
+  void underNoDataNoneEveryPixelGetsAClass(String name, @TempDir Path out) {
+    CommandLineRun run =
+        CommandLineRun.of(
+            "segment", folder.resolve(name), "--no-data", "none", "--classes", 2, "--out", out);
+    assertThat(Pixels.labels(out.resolve(ImageFiles.stem(Path.of(name)) + "-labels.tif")))
+        .containsOnly(1, 2);
+    assertThat(run.out() + run.err()).doesNotContain("no data");
+  }
+
   @Test
   void aMaskOfTheUserLeavesOutMoreThanTheBar(@TempDir Path out) throws IOException {
     Path mask =

@@ -17,15 +17,30 @@ class LibraryLoadingTest {
 
   @Test
   void aPlainRunLoadsNoLibraryOfAnotherFormat() throws IOException, InterruptedException {
-    String loaded = run(0, List.of("-verbose:class"), "segment", "test-images/cell.png", "--method", "fcm", "--classes", 2, "--out", folder);
+    String loaded =
+        run(
+            0,
+            List.of("-verbose:class"),
+            "segment",
+            "test-images/cell.png",
+            "--method",
+            "fcm",
+            "--classes",
+            2,
+            "--out",
+            folder);
     assertThat(loaded.lines())
         .anyMatch(line -> line.contains("org.fuzzyseg.io.Formats"))
-        .noneMatch(line -> line.matches(".* (io\\.jhdf|jj2000|com\\.sun\\.media|org\\.slf4j|io\\.airlift)\\..*"));
+        .noneMatch(
+            line ->
+                line.matches(
+                    ".* (io\\.jhdf|jj2000|com\\.sun\\.media|org\\.slf4j|io\\.airlift)\\..*"));
   }
 
   @Test
   void aPlaceWithoutBioFormatsIsNotStored() throws IOException, InterruptedException {
-    assertThat(run(1, List.of(), "bio-formats", folder)).contains("There is no Bio-Formats in " + folder);
+    assertThat(run(1, List.of(), "bio-formats", folder))
+        .contains("There is no Bio-Formats in " + folder);
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -34,14 +49,18 @@ class LibraryLoadingTest {
     Path store = folder.resolve("fuzzyseg/bio-formats.txt");
     AtomicFile.writeText(store, folder.resolve("Fiji").toString());
     Path vendorFile = Files.createFile(folder.resolve("cells.czi"));
-    assertThat(run(1, List.of(), "info", vendorFile)).contains("no longer in " + folder.resolve("Fiji"));
+    assertThat(run(1, List.of(), "info", vendorFile))
+        .contains("no longer in " + folder.resolve("Fiji"));
     run(0, List.of(), "bio-formats", "--forget");
     assertThat(store).doesNotExist();
   }
 
-  private String run(int status, List<String> flags, Object... arguments) throws IOException, InterruptedException {
+  private String run(int status, List<String> flags, Object... arguments)
+      throws IOException, InterruptedException {
     ProcessBuilder command =
-        new ProcessBuilder(ChildJvm.command(flags, System.getProperty("java.class.path"), Main.class.getName(), arguments));
+        new ProcessBuilder(
+            ChildJvm.command(
+                flags, System.getProperty("java.class.path"), Main.class.getName(), arguments));
     command.environment().put("XDG_CONFIG_HOME", folder.toString());
     command.environment().remove(BioFormatsLocation.VARIABLE);
     try (ChildJvm child = new ChildJvm(command)) {

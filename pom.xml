@@ -6,7 +6,7 @@
 
   <groupId>org.fuzzyseg</groupId>
   <artifactId>fuzzyseg</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>fuzzyseg</name>
   <description>Fuzzy c-means image segmentation for ImageJ, Fiji and the command line.</description>

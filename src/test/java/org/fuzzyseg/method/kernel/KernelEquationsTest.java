@@ -1,5 +1,8 @@
 package org.fuzzyseg.method.kernel;
 
+import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.cluster.Problem;
+import org.fuzzyseg.cluster.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyseg.testing.Equations.matrix;
@@ -167,5 +170,30 @@ class KernelEquationsTest {
     assertThat(Vectors.sum(fitted.finding("explained"))).isStrictlyBetween(0.3, 1.0);
     assertThat(DoubleStream.of(fitted.finding("homogeneity")))
         .allMatch(index -> index > 0 && index < 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, true", "75, false"})
+  void tooFewLandmarksAreReported(int landmarks, boolean reported) {
+    Method method = Catalogue.find("akfcm");
+    Options options = Options.NONE.with(Landmarks.LIMIT, landmarks).with(KernelOptions.WIDTH, 2);
+    Problem problem = Problem.of(method, SAMPLES, 3, options);
+    method.fit(problem);
+    assertThat(problem.job().notes().toString().contains("landmarks miss")).isEqualTo(reported);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mixed, 9", "gaussian, 7", "poly, 1", "linear, 1"})
+  void eachBankHasItsKernels(String bank, int kernels) {
+    Fitted fitted = Fitted.after(1, "cks-ewfc-k", SAMPLES, 3, "kernel-bank=" + bank);
+    assertThat(fitted.parameter("kernel-weights")).hasDimensions(3, kernels);
+  }
+
+  @Test
+  void theHardFormIsTheLimitOfTheFuzzyOne() {
+    Fitted hard = fit("mkkm", "");
+    assertThat(Arrays.stream(hard.memberships()).flatMapToDouble(Arrays::stream))
+        .containsOnly(0.0, 1.0);
+    assertThat(hard.objective()).isCloseTo(fit("mkfc", "fuzziness=1.001").objective(), within(1e-3));
   }
 }

@@ -210,6 +210,22 @@ class KernelTranscriptionTest {
     double[][] of(int feature, int kernel);
   }
 
+  /** Ferreira, eq. 62: the overall centre is the mean under all classes' pulls. */
+  @Test
+  void homogeneityComparesAClassWithTheOverallCentre() {
+    Fitted fitted = fit("vkfcm-f-gp", "");
+    double[][] u = fitted.memberships();
+    double scale = square(VariableWiseFcm.width(SAMPLES, 1));
+    DoubleBinaryOperator kernel = (a, b) -> Math.exp(-square(a - b) / scale);
+    double[][] own = implicit(column(1), kernel, u);
+    double[][] overall =
+        implicit(column(1), kernel, like(u, (i, k) -> Math.sqrt(sum(3, l -> square(u[i][l])))));
+
+    assertThat(fitted.finding("homogeneity_2"))
+        .containsExactly(
+            vector(3, k -> 1 - dispersion(own, u, k) / dispersion(overall, u, k)), within(CLOSE));
+  }
+
   private static void assertWangsFixedPoint(Fitted fitted, int kernels, Distance distance) {
     double[][] u = fitted.memberships();
     double[][] w = fitted.findingsByFeature("weight");

@@ -138,8 +138,14 @@ class RobustEquationsTest {
             3,
             "membership-weight=0.5 typicality-weight=4 typicality-fuzziness=3");
     assertThat(gap(fitted.centres(), centres)).isLessThan(1e-4);
-    assertThat(gap(fitted.map("typicality"), typicality.apply(squaredDistances(X, centres))))
-        .isLessThan(1e-3);
+    double[][] d = squaredDistances(X, centres);
+    double[][] u = fuzzy(d, 2);
+    double[][] t = typicality.apply(d);
+    assertThat(gap(fitted.map("typicality"), t)).isLessThan(1e-3);
+    assertThat(fitted.objective())
+        .isCloseTo(
+            sum(N, i -> sum(3, k -> (0.5 * square(u[i][k]) + 4 * Math.pow(t[i][k], 3)) * d[i][k] + gamma[k] * Math.pow(1 - t[i][k], 3))),
+            within(0.01));
   }
 
   @Test
@@ -310,6 +316,15 @@ class RobustEquationsTest {
             N,
             i -> Math.log(sum(3, k -> sizes[k] / variance * Math.exp(-d[i][k] / (2 * variance)))));
     assertThat(method.rank(problem, start)).isCloseTo(-likelihood, within(1e-6));
+  }
+
+  @Test
+  void aWideKernelGivesPlainRenyiWithTheAutomaticWeightToo() {
+    assertThat(
+            gap(
+                Fitted.after(20, "kernel-renyi-fcm", SAMPLES, 3, "kernel-width=1000").memberships(),
+                Fitted.after(20, "renyi-fcm", SAMPLES, 3, "").memberships()))
+        .isLessThan(1e-4);
   }
 
   /** Eqs. 61 to 64, with the sizes of the previous iteration as the paper has them. */

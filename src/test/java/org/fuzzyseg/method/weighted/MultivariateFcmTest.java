@@ -33,20 +33,18 @@ class MultivariateFcmTest {
   private static final Samples SAMPLES = MethodContract.mixture(0.3);
   private static final double[][] X = SAMPLES.points();
   private static final int N = X.length;
-  private static final double[][] START =
-      Centres.in(
-          Alternation.fuzzyCMeans(Problem.of(KMeans.METHOD, SAMPLES, 3, Options.NONE), 0, 2)
-              .parameters());
+  private static final double[][] START = start(2);
 
-  @Test
-  void thePlainFormFollowsEquations3To5() {
-    double[][] centres = START;
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 2.5})
+  void thePlainFormFollowsEquations3To5(double m) {
+    double[][] centres = start(m);
     for (int iteration = 0; iteration < 5; iteration++) {
-      double[][] u = fuzzy(errors(centres), 2);
-      centres = centres((i, cell) -> square(u[i][cell]));
+      double[][] u = fuzzy(errors(centres), m);
+      centres = centres((i, cell) -> Math.pow(u[i][cell], m));
     }
     assertCells(
-        Fitted.after(5, "multivariate-fcm", SAMPLES, 3, ""), centres, fuzzy(errors(centres), 2));
+        Fitted.after(5, "multivariate-fcm", SAMPLES, 3, "fuzziness=" + m), centres, fuzzy(errors(centres), m));
   }
 
   @Test
@@ -151,6 +149,12 @@ class MultivariateFcmTest {
         .containsExactly(normalised(vector(3, k -> sum(2, f -> t[k][f] - b[k][f]))), within(1e-5));
     assertThat(fitted.finding("between_share"))
         .containsExactly(vector(3, k -> (b[k][0] + b[k][1]) / allB), within(1e-5));
+  }
+
+  private static double[][] start(double m) {
+    return Centres.in(
+          Alternation.fuzzyCMeans(Problem.of(KMeans.METHOD, SAMPLES, 3, Options.NONE), 0, m)
+              .parameters());
   }
 
   private static void assertCells(Fitted fitted, double[][] centres, double[][] cells) {

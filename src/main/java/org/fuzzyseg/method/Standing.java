@@ -25,7 +25,7 @@ public enum Standing {
           new Recommendation("renyi-fcm", "One class is rare."),
           new Recommendation(
               "gustafson-kessel", "Channels rise and fall together; their balance counts."),
-          new Recommendation("rff-mkpkm", "Many channels or columns hold only noise."),
+          new Recommendation("rff-mkpkm", "Many columns of a table hold only noise."),
           new Recommendation("interval-fcm", "Regions differ in roughness, not in brightness."),
           new Recommendation("gmpcl", "Classes are curved, with gaps between them."),
           new Recommendation(

@@ -13,7 +13,7 @@ import org.fuzzyseg.testing.LabelledImage;
 import org.fuzzyseg.testing.Uci;
 import org.fuzzyseg.testing.UciRuns;
 
-/** The accuracy and time of methods with their defaults, on real images and on the UCI tables. */
+/** The accuracy of methods with their defaults, on real images and on the UCI tables. */
 final class MethodAccuracy {
   /** So many images of each set, evenly spaced, keep the run of all methods to minutes. */
   private static final int IMAGES_PER_SET = 3;
@@ -48,13 +48,12 @@ final class MethodAccuracy {
     System.out.println(
         "method,"
             + images.keySet().stream().map(AccuracySet::title).collect(Collectors.joining(","))
-            + ",mean Dice,CPU seconds,UCI tables");
+            + ",mean Dice,UCI tables");
     ids.parallelStream().map(this::row).forEachOrdered(System.out::println);
   }
 
   private String row(String id) {
     Settings settings = Settings.defaults().withMethod(id).with("threads", 1);
-    double start = MethodSpeedReport.cpuSeconds();
     double[] dice =
         images.keySet().stream()
             .mapToDouble(
@@ -64,7 +63,6 @@ final class MethodAccuracy {
                         .average()
                         .orElseThrow())
             .toArray();
-    double seconds = MethodSpeedReport.cpuSeconds() - start;
 
     double onTables =
         tables.stream()
@@ -73,13 +71,12 @@ final class MethodAccuracy {
             .orElseThrow();
     return String.format(
         Locale.ROOT,
-        "%s,%s,%.3f,%.1f,%.3f",
+        "%s,%s,%.3f,%.3f",
         id,
         Arrays.stream(dice)
             .mapToObj(value -> String.format(Locale.ROOT, "%.3f", value))
             .collect(Collectors.joining(",")),
         Arrays.stream(dice).average().orElseThrow(),
-        seconds,
         onTables);
   }
 }

@@ -55,9 +55,7 @@ public final class SituationsReport {
                   "two channels share a fluctuation larger than the contrast",
                   2,
                   SituationsReport::sharedFluctuation)),
-          Map.entry(
-              "rff-mkpkm",
-              image("2 of 12 channels carry signal", 3, SituationsReport::idleChannels)),
+          Map.entry("rff-mkpkm", table("2 of 12 columns carry signal", Cases::irrelevant)),
           Map.entry("interval-fcm", grey("rough shapes on a smooth ground", 2, Cases::rough)),
           Map.entry("gmpcl", table("two rings", Cases::rings)),
           Map.entry("mfcmdd-rwl-p", uci("iris")),
@@ -167,10 +165,6 @@ public final class SituationsReport {
     return new double[] {
       shared + random.nextGaussian(4 * level, 1), shared + random.nextGaussian(-4 * level, 1)
     };
-  }
-
-  private static double[] idleChannels(int level, Random random) {
-    return Equations.vector(12, c -> random.nextGaussian(c < 2 ? 60 * ((level + c) % 3) : 50, 10));
   }
 
   private static double score(Phantom truth, SourceImage image, int classes, Settings settings) {

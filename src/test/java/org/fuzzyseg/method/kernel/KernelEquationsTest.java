@@ -1,8 +1,5 @@
 package org.fuzzyseg.method.kernel;
 
-import org.fuzzyseg.method.Catalogue;
-import org.fuzzyseg.cluster.Problem;
-import org.fuzzyseg.cluster.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fuzzyseg.testing.Equations.matrix;
@@ -15,8 +12,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.Fit;
+import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.testing.Blobs;
@@ -194,6 +194,7 @@ class KernelEquationsTest {
     Fitted hard = fit("mkkm", "");
     assertThat(Arrays.stream(hard.memberships()).flatMapToDouble(Arrays::stream))
         .containsOnly(0.0, 1.0);
-    assertThat(hard.objective()).isCloseTo(fit("mkfc", "fuzziness=1.001").objective(), within(1e-3));
+    assertThat(hard.objective())
+        .isCloseTo(fit("mkfc", "fuzziness=1.001").objective(), within(1e-3));
   }
 }

@@ -89,6 +89,22 @@ class CrispMedoidsTest {
         .containsExactlyInAnyOrder(iris.points()[7], iris.points()[78], iris.points()[112]);
   }
 
+  @Test
+  void claraSeeksItsMedoidsInTheSubsampleAlone() {
+    Samples samples = scattered(200, 0);
+    assertThat(Fitted.of("clara", samples, 4, "subsample=8 restarts=1").objective())
+        .isGreaterThan(1.05 * Fitted.of("pam", samples, 4, "").objective());
+  }
+
+  @Test
+  void aModelsManhattanCostIsTheSumOfTheGaps() {
+    Samples samples = scattered(30, 0);
+    Fitted pam = Fitted.of("pam", samples, 2, "dissimilarity=manhattan");
+    double[] medoid = pam.parameter("medoids")[1];
+    assertThat((double) pam.model().costsOf(Samples.of(new double[][] {{5, -3}}))[1][0])
+        .isCloseTo(5 - medoid[0] + medoid[1] + 3, within(1e-5));
+  }
+
   private static Samples scattered(int size, long seed) {
     Random random = new Random(seed);
     return new Samples(

@@ -144,7 +144,14 @@ class RobustEquationsTest {
     assertThat(gap(fitted.map("typicality"), t)).isLessThan(1e-3);
     assertThat(fitted.objective())
         .isCloseTo(
-            sum(N, i -> sum(3, k -> (0.5 * square(u[i][k]) + 4 * Math.pow(t[i][k], 3)) * d[i][k] + gamma[k] * Math.pow(1 - t[i][k], 3))),
+            sum(
+                N,
+                i ->
+                    sum(
+                        3,
+                        k ->
+                            (0.5 * square(u[i][k]) + 4 * Math.pow(t[i][k], 3)) * d[i][k]
+                                + gamma[k] * Math.pow(1 - t[i][k], 3))),
             within(0.01));
   }
 

@@ -44,7 +44,9 @@ class MultivariateFcmTest {
       centres = centres((i, cell) -> Math.pow(u[i][cell], m));
     }
     assertCells(
-        Fitted.after(5, "multivariate-fcm", SAMPLES, 3, "fuzziness=" + m), centres, fuzzy(errors(centres), m));
+        Fitted.after(5, "multivariate-fcm", SAMPLES, 3, "fuzziness=" + m),
+        centres,
+        fuzzy(errors(centres), m));
   }
 
   @Test
@@ -153,8 +155,8 @@ class MultivariateFcmTest {
 
   private static double[][] start(double m) {
     return Centres.in(
-          Alternation.fuzzyCMeans(Problem.of(KMeans.METHOD, SAMPLES, 3, Options.NONE), 0, m)
-              .parameters());
+        Alternation.fuzzyCMeans(Problem.of(KMeans.METHOD, SAMPLES, 3, Options.NONE), 0, m)
+            .parameters());
   }
 
   private static void assertCells(Fitted fitted, double[][] centres, double[][] cells) {

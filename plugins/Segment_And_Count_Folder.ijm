@@ -23,7 +23,7 @@ counts = "image,objects\n";
 files = Array.sort(getFileList(input));
 for (i = 0; i < files.length; i++) {
     if (matches(toLowerCase(files[i]), "[^.].*\\.(tif|tiff|png|jpg)")) {
-        counts += asText(files[i]) + "," + countOf(files[i]) + "\n";
+        counts = counts + asText(files[i]) + "," + countOf(files[i]) + "\n";
     }
 }
 File.saveString(counts, output + "counts.csv");

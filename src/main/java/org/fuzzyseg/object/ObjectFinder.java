@@ -3,6 +3,7 @@ package org.fuzzyseg.object;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.object.measurement.Ruler;
@@ -21,7 +22,11 @@ import org.fuzzyseg.run.UsageException;
  * so the result is the same for any heap, block size and number of threads.
  */
 public final class ObjectFinder {
-  private static final int PANE_PIXELS = 5 << 19;
+  private static final int PANE_PIXELS = 3 << 19;
+
+  /** A volume's panes lose more to their margins. */
+  private static final int PANE_VOXELS = 5 << 19;
+
   private static final int WORKING_BYTES_PER_PIXEL = 32;
   private static final int MOST_PANES_AT_ONCE = 64;
 
@@ -33,17 +38,17 @@ public final class ObjectFinder {
   private static final int WIDEST_CLAIM = 4;
 
   private final Options options;
-  private final int panePixels;
+  private final ToIntFunction<Extent> paneSize;
   private final double strength;
 
   /** Throws a {@link UsageException} if one of the {@link ObjectOptions} is wrong. */
   public ObjectFinder(Options options) {
-    this(options, PANE_PIXELS);
+    this(options, ObjectFinder::usualPaneSize);
   }
 
-  ObjectFinder(Options options, int panePixels) {
+  ObjectFinder(Options options, ToIntFunction<Extent> paneSize) {
     this.options = options;
-    this.panePixels = panePixels;
+    this.paneSize = paneSize;
     ObjectOptions.check(options);
     Amount split = options.get(ObjectOptions.SPLIT);
     strength = split.orElse(() -> split.is(ObjectOptions.OFF) ? 0 : 1);
@@ -51,24 +56,26 @@ public final class ObjectFinder {
 
   /** The class that surrounds the others, counted from 1. */
   public static int backgroundOf(ClassifiedImage image, Job job) {
-    return new ClassCensus(image, Pane.covering(image.extent(), PANE_PIXELS, 0, 0, 0), job)
+    return new ClassCensus(
+            image, Pane.covering(image.extent(), usualPaneSize(image.extent()), 0, 0, 0), job)
         .background();
   }
 
   public FoundObjects find(ClassifiedImage image, Job job) {
-    List<Pane> tiles = Pane.covering(image.extent(), panePixels, 0, 0, 0);
+    List<Pane> tiles = Pane.covering(image.extent(), paneSize.applyAsInt(image.extent()), 0, 0, 0);
     ClassCensus census = new ClassCensus(image, tiles, job);
     ForegroundReader reader = new ForegroundReader(image, classesOf(image, census));
     Ruler ruler = Ruler.of(image.source());
     Candidates candidates = candidates(reader, census, job);
     Sieve sieve = new Sieve(candidates.pieces().values(), options, ruler);
     ObjectImage objects = candidates.keep(sieve);
+    int dropped = candidates.pieces().size() - objects.count();
     return new FoundObjects(
         objects,
         new ObjectTable(objects, reader, tiles, job),
         reader.classes(),
         sieve.leastSize(),
-        candidates.pieces().size() - objects.count(),
+        dropped,
         ruler.sizeUnit());
   }
 
@@ -117,7 +124,7 @@ public final class ObjectFinder {
     int[] margins =
         IntStream.range(0, 3).map(axis -> 1 + (int) (margin / lattice.step(axis))).toArray();
     long[] band = Arrays.stream(margins).mapToLong(side -> Math.min(side, WIDEST_CLAIM)).toArray();
-    List<Pane> panes = Pane.covering(extent, panePixels, margins);
+    List<Pane> panes = Pane.covering(extent, paneSize.applyAsInt(extent), margins);
     Patchwork patchwork = new Patchwork(extent);
     int atOnce = panesAtOnce(panes.get(0));
     for (int first = 0; first < panes.size(); first += atOnce) {
@@ -133,6 +140,10 @@ public final class ObjectFinder {
           .forEach(patchwork::add);
     }
     return patchwork.sew(strength > 0);
+  }
+
+  private static int usualPaneSize(Extent image) {
+    return image.depth() > 1 ? PANE_VOXELS : PANE_PIXELS;
   }
 
   private static int panesAtOnce(Pane pane) {

@@ -26,6 +26,7 @@ import org.fuzzyseg.image.SourceImage;
 public record Thumbnail(int width, int height, String image, String outlines) {
   private static final int LONGER_SIDE = 480;
   private static final int OBJECT_OUTLINE = 255;
+  private static final int HALF_OPAQUE = 0x80000000;
 
   /** The image and its labels may be a reduced copy of those in which the objects were found. */
   public static Thumbnail of(
@@ -129,16 +130,21 @@ public record Thumbnail(int width, int height, String image, String outlines) {
 
   private static void outline(int[] numbers, int width, byte[] lines) {
     for (int at = 0; at < numbers.length; at++) {
-      boolean right = (at + 1) % width != 0 && numbers[at + 1] != numbers[at];
-      boolean below = at + width < numbers.length && numbers[at + width] != numbers[at];
-      if (right || below) {
-        lines[at] = (byte) OBJECT_OUTLINE;
+      int right = (at + 1) % width == 0 ? at : at + 1;
+      int below = at + width < numbers.length ? at + width : at;
+      for (int next : new int[] {right, below}) {
+        // Both sides, since a page shows the picture at half its size.
+        if (numbers[next] != numbers[at]) {
+          lines[at] = (byte) OBJECT_OUTLINE;
+          lines[next] = (byte) OBJECT_OUTLINE;
+        }
       }
     }
   }
 
   private static BufferedImage layer(byte[] lines, Extent size, ClassColours colours) {
-    int[] palette = Arrays.copyOf(colours.table(), OBJECT_OUTLINE + 1);
+    int[] palette =
+        Arrays.stream(colours.table()).map(rgb -> (rgb & 0xFFFFFF) | HALF_OPAQUE).toArray();
     palette[OBJECT_OUTLINE] = ObjectRois.COLOUR.getRGB();
     BufferedImage layer =
         new BufferedImage(
@@ -146,7 +152,7 @@ public record Thumbnail(int width, int height, String image, String outlines) {
             size.height(),
             BufferedImage.TYPE_BYTE_INDEXED,
             new IndexColorModel(
-                Byte.SIZE, palette.length, palette, 0, false, 0, DataBuffer.TYPE_BYTE));
+                Byte.SIZE, palette.length, palette, 0, true, 0, DataBuffer.TYPE_BYTE));
     layer.getRaster().setDataElements(0, 0, size.width(), size.height(), lines);
     return layer;
   }

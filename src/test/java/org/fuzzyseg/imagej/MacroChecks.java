@@ -139,8 +139,10 @@ abstract class MacroChecks {
     Disk.write(folder.resolve("a.tif"), DiscField.grey(7));
     Path out = folder.resolve("out");
 
-    imageJ.runFile(installedExample("Segment_And_Count_Folder.ijm"), folder + "|" + out);
+    String printed =
+        imageJ.runFile(installedExample("Segment_And_Count_Folder.ijm"), folder + "|" + out);
 
+    assertThat(printed).contains("2 done");
     assertThat(out.resolve("counts.csv"))
         .content()
         .isEqualToIgnoringNewLines("image,objects\"'=1+1.tif\",6\"a.tif\",14");

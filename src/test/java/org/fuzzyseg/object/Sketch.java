@@ -111,7 +111,7 @@ final class Sketch {
 
   FoundObjects objectsInPanesOf(int pixels, Options options) {
     try (Job job = new Job(2, Progress.NONE)) {
-      return new ObjectFinder(options, pixels).find(classified(OptionalInt.of(2)), job);
+      return new ObjectFinder(options, image -> pixels).find(classified(OptionalInt.of(2)), job);
     }
   }
 

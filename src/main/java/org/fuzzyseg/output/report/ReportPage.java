@@ -153,7 +153,7 @@ public final class ReportPage {
         entry
             .card()
             .map(file -> file + " cannot be read. Delete it, and resume again.")
-            .orElse(String.join(" ", entry.warnings()));
+            .orElse(String.join(" ", entry.warnings()).replace(entry.file() + ": ", ""));
     return "<li>" + Html.element("b", nameOf(entry)) + " " + Html.text(reason) + "</li>";
   }
 
@@ -198,7 +198,11 @@ public final class ReportPage {
 
   private static String picture(Thumbnail thumbnail) {
     String size = " width='" + thumbnail.width() + "' height='" + thumbnail.height() + "'";
-    return "<label class='picture'><input type='checkbox' aria-label='Enlarge'>"
+    return "<label class='picture' style='aspect-ratio:"
+        + Math.max(thumbnail.width(), thumbnail.height())
+        + "/"
+        + thumbnail.height()
+        + "'><input type='checkbox' aria-label='Enlarge'>"
         + "<img alt='The image'"
         + size
         + " src='data:image/jpeg;base64,"

@@ -91,15 +91,16 @@ final class RunSettings {
                       && isChanged(option))
           .forEach(option -> keys.add(option.key()));
     }
-    return keys.isEmpty()
-        ? "All other settings were the defaults."
-        : keys.stream()
-            .map(key -> key + " = " + (uses.get(key).size() > 1 ? "per image" : withShares(key)))
-            .collect(
-                Collectors.joining(
-                    "; ",
-                    "The settings, given or chosen automatically, were the defaults but for: ",
-                    "."));
+    String common =
+        keys.stream()
+            .filter(key -> uses.get(key).size() == 1)
+            .map(key -> key + " = " + withShares(key))
+            .collect(Collectors.joining(", "));
+    String varying =
+        keys.stream().filter(key -> uses.get(key).size() > 1).collect(Collectors.joining(", "));
+    return (common.isEmpty() ? "" : "The settings were " + common + ". ")
+        + (varying.isEmpty() ? "" : "Some settings were chosen for each image (" + varying + "). ")
+        + "All other settings were the defaults.";
   }
 
   private String objects() {

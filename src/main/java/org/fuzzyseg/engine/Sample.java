@@ -5,14 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.imglib2.Interval;
-import net.imglib2.util.Intervals;
 import org.fuzzyseg.block.BoxCopy;
 import org.fuzzyseg.block.Grid;
 import org.fuzzyseg.block.Heap;
@@ -119,23 +121,38 @@ public final class Sample {
         image.examples().map(examples -> marked(examples, grid, job)).orElse(Set.of());
     marked.forEach(index -> patches.add(BoxCopy.of(image, grid.box(index), job)));
     long stride = stride(grid.count());
-    long index = new SplittableRandom(seed).nextLong(grid.count());
-    long taken = 0;
-    for (long tried = 0; tried < grid.count() && taken < pixels; tried++) {
+    long first = new SplittableRandom(seed).nextLong(grid.count());
+    PrimitiveIterator.OfLong order =
+        LongStream.iterate(first, index -> (index + stride) % grid.count())
+            .skip(1)
+            .limit(grid.count())
+            .filter(index -> !marked.contains(index))
+            .iterator();
+    for (long taken = 0; taken < pixels && order.hasNext(); ) {
       job.report("Sampling", (double) taken / pixels);
-      index = (index + stride) % grid.count();
-      Interval box = grid.box(index);
-      if (!marked.contains(index)
-          && image.mask().map(mask -> hasInside(mask, box, job)).orElse(true)) {
-        SourceImage patch = BoxCopy.of(image, box, job);
-        if (IntStream.range(0, patch.channels())
-            .anyMatch(c -> Channels.holdsValues(patch, c, job))) {
-          patches.add(patch);
-          taken += Intervals.numElements(box);
-        }
+      List<Interval> boxes = new ArrayList<>();
+      // No more are copied at once than can all be needed.
+      for (long hoped = taken; hoped < pixels && order.hasNext(); hoped += size.pixels()) {
+        boxes.add(grid.box(order.nextLong()));
+      }
+      for (Optional<SourceImage> patch :
+          job.map(boxes.size(), i -> copy(image, boxes.get(i), job))) {
+        patch.ifPresent(patches::add);
+        taken += patch.map(copy -> copy.extent().pixels()).orElse(0L);
       }
     }
     return patches;
+  }
+
+  /** None if the box holds nothing to segment. */
+  private static Optional<SourceImage> copy(SourceImage image, Interval box, Job job) {
+    return Optional.of(box)
+        .filter(any -> image.mask().map(mask -> hasInside(mask, box, job)).orElse(true))
+        .map(any -> BoxCopy.of(image, box, job))
+        .filter(
+            patch ->
+                IntStream.range(0, patch.channels())
+                    .anyMatch(channel -> Channels.holdsValues(patch, channel, job)));
   }
 
   private static boolean hasInside(SourceImage mask, Interval box, Job job) {

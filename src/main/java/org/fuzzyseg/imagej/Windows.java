@@ -63,7 +63,8 @@ final class Windows {
           shown.getImagePlus().setProperty(SOURCE_ID, source.getID());
         }
       } else if (!(window instanceof TextWindow)) {
-        window.setBounds(WindowPlaces.beside(home, window.getSize(), 0));
+        window.setBounds(WindowPlaces.onNarrowerSide(home, window.getSize()));
+        window.toFront();
       }
     }
     stackTables(

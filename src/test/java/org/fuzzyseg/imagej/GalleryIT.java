@@ -38,6 +38,7 @@ class GalleryIT {
 
   @AfterEach
   void tidy() {
+    hands.close();
     Desktop.clear();
   }
 

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JList;
+import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
@@ -117,7 +118,9 @@ final class Hands implements AutoCloseable {
   }
 
   void drag(Component control, Point from, Point to) {
-    await("the pointer to reach " + control.getName(), () -> approach(control, from));
+    await(
+        "the pointer to reach " + control.getName(),
+        () -> approach(control, from) || uncover(control, from));
     arrive("the press", presses, () -> robot.mousePress(InputEvent.BUTTON1_DOWN_MASK));
     try {
       for (int step = 1; step <= DRAG_STEPS && !from.equals(to); step++) {
@@ -185,6 +188,14 @@ final class Hands implements AutoCloseable {
     }
     move(control, new Point(place.x + 1, place.y));
     return false;
+  }
+
+  /** Tries again with the control's window in front, unless that would close a list. */
+  private boolean uncover(Component control, Point place) {
+    if (SwingUtilities.getAncestorOfClass(JPopupMenu.class, control) == null) {
+      Desktop.onEventThread(SwingUtilities.getWindowAncestor(control)::toFront);
+    }
+    return approach(control, place);
   }
 
   private void move(Component control, Point place) {

@@ -25,6 +25,7 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ import javax.swing.JTextField;
 import javax.swing.JTree;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.imagej.window.DrawnStrokes;
+import org.fuzzyseg.method.Standing;
 import org.fuzzyseg.testing.ImageJProcess;
 import org.fuzzyseg.testing.NeedsDisplay;
 import org.fuzzyseg.testing.Nuclei;
@@ -90,6 +92,7 @@ class SegmentWindowIT {
   }
 
   private static void awaitStatus(Dialog window, String part) {
+    Desktop.onEventThread(() -> {});
     await(
         "the status '" + part + "'",
         () -> status(window).contains(part) && !status(window).matches("|Working.*"));
@@ -103,10 +106,10 @@ class SegmentWindowIT {
         : new byte[0];
   }
 
-  private static void awaitTint(ImagePlus image, Settings settings) {
+  private static void awaitTint(Dialog window, ImagePlus image, Settings settings) {
     byte[] expected = Specimens.labels(image, settings);
     await("the preview of " + settings, () -> Arrays.equals(tint(image), expected));
-    Desktop.onEventThread(() -> {});
+    awaitStatus(window, "");
   }
 
   private byte[] accept(Dialog window, String labels) {
@@ -242,10 +245,10 @@ class SegmentWindowIT {
     Dialog window = Desktop.open(SEGMENT);
     hands.choose(window, "classes", "4");
     Settings four = Settings.defaults().withClasses(4);
-    awaitTint(image, four);
+    awaitTint(window, image, four);
 
     hands.pick(window, "class 2 menu", "Merge with class 3");
-    awaitTint(image, four.with("merge", "2+3"));
+    awaitTint(window, image, four.with("merge", "2+3"));
     hands.type(window, "name 3", "disc");
     byte[] before = tint(image);
     JSlider slider = control(window, "sensitivity slider", JSlider.class);
@@ -255,7 +258,7 @@ class SegmentWindowIT {
         new Point(slider.getWidth() / 2, middle),
         new Point(slider.getWidth() * 3 / 4, middle));
     String sensitivity = control(window, "sensitivity", JTextField.class).getText();
-    awaitTint(image, four.with("merge", "2+3").with("sensitivity", sensitivity));
+    awaitTint(window, image, four.with("merge", "2+3").with("sensitivity", sensitivity));
     byte[] previewed = tint(image);
     assertThat(previewed).isNotEqualTo(before);
     hands.click(window, "show 2");
@@ -318,9 +321,11 @@ class SegmentWindowIT {
     Desktop.photograph("methods");
     assertThat(new Rectangle(1366, 768).contains(methods.getBounds())).isTrue();
     hands.click(methods, "OK");
+    await("the methods to close", () -> !methods.isShowing());
     hands.click(window, "Options");
     Dialog options = Desktop.dialog("Options");
-    assertThat(Desktop.text(options)).contains("filter=median", "method=pmfcm");
+    String method = Standing.recommendations().get(0).id();
+    assertThat(Desktop.text(options)).contains("filter=median method=" + method);
     Desktop.onEventThread(options::dispose);
     ImagePlus other = open(Specimens.shapes("other.tif", 20, 20, 2));
     await("the other image", () -> other.getWindow().isFocused());
@@ -331,7 +336,7 @@ class SegmentWindowIT {
         .isEqualTo(
             Specimens.labels(
                 image,
-                Settings.defaults().withClasses(4).withMethod("pmfcm").with("filter", "median")));
+                Settings.defaults().withClasses(4).withMethod(method).with("filter", "median")));
     String recording = recorder.getText();
 
     Dialog again = Desktop.open(SEGMENT);
@@ -354,6 +359,7 @@ class SegmentWindowIT {
     ImagePlus stack = open(Specimens.hyperstack("stack.tif"));
     Dialog window = Desktop.open(SEGMENT);
     IJ.doCommand(SEGMENT);
+    await("the second call to end", () -> Collections.frequency(Desktop.threads(), SEGMENT) == 1);
     hands.click(window, "channels:1");
     stack.setPosition(1, 3, 2);
     await(

@@ -135,6 +135,7 @@ public final class Preview implements AutoCloseable {
   private void restart() {
     if (request != null && !thread.isShutdown()) {
       drawing = new Drawing(request, afterthoughts, image.getZ() - 1, image.getT() - 1);
+      drawing.tell(watcher::working);
       thread.execute(drawing);
     }
   }
@@ -196,7 +197,6 @@ public final class Preview implements AutoCloseable {
         return;
       }
       try {
-        tell(watcher::working);
         Glimpse glimpse = work.at(slice, frame, options);
         draw(
             glimpse.drawn(

@@ -45,6 +45,9 @@ public record Verdict(String sentence, List<String> warnings, List<String> remar
 
   private static String subject(Glimpse glimpse) {
     Segmentation result = glimpse.result();
+    if (result.classes() == 1) {
+      return "Nothing stands out from the noise";
+    }
     if (result.source().examples().isPresent()) {
       return result.classes() + " classes, learnt from your strokes";
     }

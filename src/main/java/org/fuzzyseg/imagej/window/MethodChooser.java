@@ -49,7 +49,7 @@ final class MethodChooser {
     showFields();
     JScrollPane methods = new JScrollPane(tree());
     methods.setPreferredSize(new Dimension(Widgets.scaled(560), Widgets.scaled(HEIGHT)));
-    return Widgets.row(methods, Widgets.scrolling(fields, 380, HEIGHT));
+    return Widgets.row(methods, Widgets.scrolling(fields, 450, HEIGHT));
   }
 
   private JTree tree() {
@@ -116,8 +116,8 @@ final class MethodChooser {
     List<Option<?>> smoothing =
         List.of(GeneralOptions.PENALTY, GeneralOptions.NEIGHBOURS, GeneralOptions.GAMMA);
     FieldGrid grid = new FieldGrid();
-    take(grid, "Preparing the pixels", rest, Steps.options(step -> true));
     take(grid, "Finding the classes", rest, Declarations.method(id).options());
+    take(grid, "Preparing the pixels", rest, Steps.options(step -> true));
     take(grid, "Smoothing", rest, smoothing);
     take(grid, "Others", rest, List.copyOf(rest));
     fields.removeAll();

@@ -106,6 +106,7 @@ public final class SegmentWindow implements Preview.Watcher {
 
   @Override
   public void working() {
+    latest = Optional.empty();
     status.say("Working...");
   }
 

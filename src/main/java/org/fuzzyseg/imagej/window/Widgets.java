@@ -12,6 +12,7 @@ import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.function.Consumer;
@@ -175,6 +176,14 @@ final class Widgets {
   static JDialog dialog(Window owner, String title) {
     JDialog dialog = new JDialog(owner, title);
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    dialog.addWindowListener(
+        new WindowAdapter() {
+          /** A window manager may put it just above its owner, and so under other windows. */
+          @Override
+          public void windowOpened(WindowEvent event) {
+            dialog.toFront();
+          }
+        });
     dialog
         .getRootPane()
         .registerKeyboardAction(

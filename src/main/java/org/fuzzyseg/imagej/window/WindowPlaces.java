@@ -5,6 +5,7 @@ import ij.gui.GUI;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
 
@@ -50,6 +51,16 @@ public final class WindowPlaces {
     int room = Math.max(taken.x - screen.x, screen.x + screen.width - taken.x - taken.width) - GAP;
     return beside(
         other, new Dimension(Math.min(size.width, Math.max(room, NARROWEST)), size.height), down);
+  }
+
+  /** The bounds for a small window, which leaves the wider side to others if it can. */
+  public static Rectangle onNarrowerSide(Window other, Dimension size) {
+    Rectangle taken = other.getBounds();
+    Rectangle screen = GUI.getMaxWindowBounds(other);
+    Rectangle left = new Rectangle(new Point(taken.x - size.width - GAP, taken.y), size);
+    return taken.getCenterX() < screen.getCenterX() && screen.contains(left)
+        ? left
+        : beside(other, size, 0);
   }
 
   /** The bounds for a window next to another, and so far below its top. */

@@ -39,9 +39,7 @@ class PreviewTest {
     Preview.Watcher watcher =
         new Preview.Watcher() {
           @Override
-          public void working() {
-            begun.countDown();
-          }
+          public void working() {}
 
           @Override
           public void shown(Glimpse glimpse) {
@@ -55,7 +53,12 @@ class PreviewTest {
         };
     try (Preview preview = new Preview(image, watcher)) {
 
-      preview.propose(() -> Proposal.toFit(shapes.image(), endless), Options.NONE);
+      preview.propose(
+          () -> {
+            begun.countDown();
+            return Proposal.toFit(shapes.image(), endless);
+          },
+          Options.NONE);
       begun.await();
       preview.propose(
           () -> Proposal.toFit(shapes.image(), Settings.defaults().withClasses(3)), Options.NONE);
@@ -87,6 +90,11 @@ class PreviewTest {
     assertThat(after.fit()).isSameAs(before.fit());
     assertThat(after.result().labelPlane(0, 0))
         .isEqualTo(new Segmenter(Settings.of(options.given())).segment(image).labelPlane(0, 0));
+  }
+
+  @Test
+  void theWarmUpGoesAllTheWayToTwoClasses() {
+    assertThat(WarmUp.rehearse().result().classes()).isEqualTo(2);
   }
 
   @Test

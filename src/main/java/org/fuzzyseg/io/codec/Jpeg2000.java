@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -28,9 +29,35 @@ public final class Jpeg2000 {
   private static final int MOST_TILES = 1 << 16;
 
   private static final int TILE_PART = 0xFF90;
+  private static final int DATA = 0xFF93;
+  private static final Set<Integer> GATHERED_HEADERS = Set.of(0xFF60, 0xFF61);
   private static final int TILE_NUMBER = 4;
   private static final int PART_LENGTH = 6;
   private static final int PART_COUNT = 11;
+
+  /**
+   * The library reads the headers of packets byte by byte, and never leaves one that meets the end
+   * of the stream or two bytes of 0xFF. A sound one has neither (B.10.1).
+   */
+  private static final class GuardedStream extends MemoryCacheImageInputStream {
+    private long afterOnes = -1;
+
+    GuardedStream(byte[] code) {
+      super(new ByteArrayInputStream(code));
+    }
+
+    @Override
+    public int read() throws IOException {
+      boolean followsOnes = streamPos == afterOnes;
+      int next = super.read();
+      if (next < 0 || (next == 0xFF && followsOnes)) {
+        // Unchecked, since the library would print an IOException on the console.
+        throw new IllegalStateException("a packet has no end");
+      }
+      afterOnes = next == 0xFF ? streamPos : -1;
+      return next;
+    }
+  }
 
   private Jpeg2000() {}
 
@@ -47,10 +74,12 @@ public final class Jpeg2000 {
     requireSize(ByteBuffer.wrap(code), size);
     Limits.piece(size.volume() * Integer.BYTES);
     ImageReader reader = new J2KImageReader(null);
-    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(code))) {
+    try (ImageInputStream in = new GuardedStream(code)) {
       recountParts(ByteBuffer.wrap(code));
       reader.setInput(in, false, true);
       return JdkReader.planes(reader.readRaster(0, null), size.c(), type);
+    } catch (FormatException e) {
+      throw e;
     } catch (IOException | RuntimeException | Error e) {
       // The library throws plain Errors, and takes memory on the word of a damaged header.
       throw FormatException.undecodable("JPEG 2000", e);
@@ -63,14 +92,12 @@ public final class Jpeg2000 {
    * A tile comes in parts, each of which says how many there are (A.4.2). Some encoders count one
    * too few, and the library would then leave out the finest detail without a word.
    */
-  private static void recountParts(ByteBuffer code) {
-    int at = Short.BYTES;
-    while (code.getChar(at) != TILE_PART) {
-      at += Short.BYTES + code.getChar(at + Short.BYTES);
-    }
+  private static void recountParts(ByteBuffer code) throws FormatException {
+    int at = endOfHeader(code, Short.BYTES, TILE_PART);
     Map<Character, List<Integer>> tiles = new HashMap<>();
     while (code.getChar(at) == TILE_PART) {
       tiles.computeIfAbsent(code.getChar(at + TILE_NUMBER), tile -> new ArrayList<>()).add(at);
+      endOfHeader(code, at, DATA);
       int length = code.getInt(at + PART_LENGTH);
       if (length <= 0) {
         break; // the last part may leave its length open
@@ -83,6 +110,19 @@ public final class Jpeg2000 {
         code.put(part + PART_COUNT, (byte) Math.max(stated, parts.size()));
       }
     }
+  }
+
+  /** Skips segments up to a marker. On a damaged one of gathered headers the library would hang. */
+  private static int endOfHeader(ByteBuffer code, int start, int marker) throws FormatException {
+    int at = start;
+    while (code.getChar(at) != marker) {
+      if (GATHERED_HEADERS.contains((int) code.getChar(at))) {
+        throw FormatException.unsupported(
+            "JPEG 2000 with gathered packet headers", "unpack it with GDCM's gdcmconv --raw");
+      }
+      at += Short.BYTES + code.getChar(at + Short.BYTES);
+    }
+    return at;
   }
 
   private static void requireSize(ByteBuffer sizes, Dims size) throws FormatException {

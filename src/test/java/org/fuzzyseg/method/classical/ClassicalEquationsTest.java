@@ -22,6 +22,8 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.MixtureMultivariateNormalDistribution;
 import org.apache.commons.math3.distribution.fitting.MultivariateNormalMixtureExpectationMaximization;
@@ -279,6 +281,22 @@ class ClassicalEquationsTest {
       assertThat(objective.applyAsDouble(like(v, (k, f) -> v[k][f] + 1e-3 * random.nextGaussian())))
           .isGreaterThan(fitted.objective());
     }
+  }
+
+  @Test
+  void eachSeedAndEachStartHasItsOwnRandomNumbers() {
+    LongStream firsts =
+        IntStream.range(0, 9)
+            .mapToLong(
+                i ->
+                    Problem.of(
+                            KMeans.METHOD,
+                            SAMPLES,
+                            3,
+                            Options.NONE.with("seed", Integer.toString(i / 3)))
+                        .random(i % 3)
+                        .nextLong());
+    assertThat(firsts).doesNotHaveDuplicates();
   }
 
   private static double[][] norms(double[][] centres, double p) {

@@ -33,6 +33,7 @@ public record Outputs(List<Output> chosen) {
           MasksOutput.OUTPUT,
           RoisOutput.OUTPUT,
           ObjectsOutput.OUTPUT,
+          ObjectRoisOutput.OUTPUT,
           PlanesOutput.OUTPUT,
           ReportOutput.OUTPUT,
           GalleryOutput.OUTPUT,

@@ -80,6 +80,8 @@ class FolderWindowIT {
         .contains("done", "failed");
     assertThat(ResultsTable.getResultsTable("summary.csv").getColumnAsStrings("file"))
         .containsExactly("broken.tif", "cells.tif");
+    assertThat(ResultsTable.getResultsTable("objects.csv").getColumnAsStrings("file"))
+        .containsOnly("cells.tif");
     Desktop.click(failure, "OK");
     Desktop.awaitIdle();
     assertThat(out)

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import ij.gui.Roi;
 import ij.io.Opener;
+import ij.io.RoiDecoder;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import net.imglib2.img.array.ArrayImgs;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentedObjects;
@@ -77,6 +82,30 @@ class ObjectsOutputTest {
     assertThat(Arrays.stream(objects.labels(objects.bounds(20))).filter(n -> n == 20).count())
         .isEqualTo((long) objects.column("pixels")[19]);
     assertThat(objects.labelPlane(0, 2)).contains(7, 20).doesNotContain(6);
+  }
+
+  @Test
+  void theRoisOfTheZipCoverJustTheirObjects() throws IOException {
+    segment(
+        Disk.write(folder.resolve("a.tif"), DiscField.grey(2)),
+        "out",
+        "--outputs",
+        "objects,object-rois");
+    ImageProcessor painted = new ShortProcessor(DiscField.WIDTH, DiscField.HEIGHT);
+    try (ZipInputStream zip =
+        new ZipInputStream(Files.newInputStream(folder.resolve("out/a-object-rois.zip")))) {
+      while (zip.getNextEntry() != null) {
+        Roi roi = RoiDecoder.openFromByteArray(zip.readAllBytes());
+        painted.setValue(Integer.parseInt(roi.getName()));
+        painted.fill(roi);
+      }
+    }
+    assertThat(painted.getPixels())
+        .isEqualTo(
+            new Opener()
+                .openImage(folder.resolve("out/a-objects.tif").toString())
+                .getProcessor()
+                .getPixels());
   }
 
   @Test

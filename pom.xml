@@ -135,6 +135,26 @@
       <artifactId>groovy-jsr223</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>nz.ac.waikato.cms.weka.thirdparty</groupId>
+      <artifactId>bounce</artifactId>
+      <version>0.18</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The forest that strokes are measured against. It is GPL, is never shipped, and of
+         its own libraries needs only bounce. -->
+    <dependency>
+      <groupId>nz.ac.waikato.cms.weka</groupId>
+      <artifactId>weka-stable</artifactId>
+      <version>3.8.6</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -8,25 +8,24 @@ import java.util.stream.IntStream;
  * How bright and how contrasty one channel of an image is.
  *
  * @param levels quantiles of the local mean
- * @param contrasts several measures that a gain multiplies and an offset leaves alone
+ * @param roughness quantiles of the local deviation, of which the first is the noise
  */
-record Exposure(double[] levels, double[] contrasts) {
+record Exposure(double[] levels, double[] roughness) {
   private static final double[] LEVEL_RANKS = {0.005, 0.05, 0.25, 0.5, 0.75, 0.95, 0.995};
   private static final double[] ROUGHNESS_RANKS = {0.5, 0.9, 0.97, 0.995};
-  static final int SIZE = LEVEL_RANKS.length + LEVEL_RANKS.length / 2 + ROUGHNESS_RANKS.length;
+  private static final int MIDDLE = LEVEL_RANKS.length / 2;
 
-  /** What brings one image's values to another's. */
+  static final int SIZE = LEVEL_RANKS.length + ROUGHNESS_RANKS.length;
+
+  /** By this factor a correction may carry the whole range beyond that of the reference. */
+  private static final double OVERSHOOT = 1.25;
+
+  /** What brings one image's values to another's: first the gain, then the offset. */
   record Correction(double gain, double offset) {}
 
+  /** From the means and deviations of small windows. */
   static Exposure of(double[] means, double[] deviations) {
-    double[] levels = quantiles(means, LEVEL_RANKS);
-    DoubleStream ranges =
-        IntStream.range(0, levels.length / 2)
-            .mapToDouble(i -> levels[levels.length - 1 - i] - levels[i]);
-    return new Exposure(
-        levels,
-        DoubleStream.concat(ranges, Arrays.stream(quantiles(deviations, ROUGHNESS_RANKS)))
-            .toArray());
+    return new Exposure(quantiles(means, LEVEL_RANKS), quantiles(deviations, ROUGHNESS_RANKS));
   }
 
   static Exposure ofRow(double[] row) {
@@ -35,25 +34,49 @@ record Exposure(double[] levels, double[] contrasts) {
   }
 
   double[] toRow() {
-    return DoubleStream.concat(Arrays.stream(levels), Arrays.stream(contrasts)).toArray();
+    return DoubleStream.concat(Arrays.stream(levels), Arrays.stream(roughness)).toArray();
   }
 
   /**
-   * A change of exposure moves all contrasts alike, and other contents move only some. So the gain
-   * is the least change on which all agree, and an empty field is not taken for a dim one.
+   * Exposure scales the level, the noise and the contrast alike. Other contents move mainly the
+   * contrast, and a camera's offset the level; so the middle one of the three ratios is taken. It
+   * counts only as far as the whole range agrees, since a cleaner background is no dimmer image.
    */
   Correction to(Exposure reference) {
-    double[] ratios =
-        IntStream.range(0, contrasts.length)
-            .filter(i -> contrasts[i] > 0 && reference.contrasts[i] > 0)
-            .mapToDouble(i -> reference.contrasts[i] / contrasts[i])
-            .sorted()
-            .toArray();
-    double gain =
-        ratios.length == 0 ? 1 : Math.max(ratios[0], Math.min(ratios[ratios.length - 1], 1));
-    double[] offsets = new double[levels.length];
-    Arrays.setAll(offsets, i -> reference.levels[i] - gain * levels[i]);
-    return new Correction(gain, Sorted.of(offsets).median());
+    double[] own = contrasts();
+    double[] wanted = reference.contrasts();
+    double contrast = median(IntStream.range(0, own.length).mapToDouble(i -> ratio(wanted[i], own[i])));
+    double level = ratio(reference.levels[MIDDLE], levels[MIDDLE]);
+    double noise = ratio(reference.roughness[0], roughness[0]);
+    double range = ratio(wanted[0], own[0]);
+    double middle =
+        median(DoubleStream.of(contrast, orElse(level, contrast), orElse(noise, contrast)));
+    double most = Math.max(1, orElse(range, 1) * OVERSHOOT);
+    double least = Math.min(1, orElse(range, 1) / OVERSHOOT);
+    double gain = Math.max(least, Math.min(most, orElse(middle, 1)));
+    return new Correction(
+        gain, median(IntStream.range(0, levels.length).mapToDouble(i -> reference.levels[i] - gain * levels[i])));
+  }
+
+  /** Measures that an offset leaves alone: ranges, the widest first, and the roughness. */
+  private double[] contrasts() {
+    DoubleStream ranges =
+        IntStream.range(0, MIDDLE).mapToDouble(i -> levels[levels.length - 1 - i] - levels[i]);
+    return DoubleStream.concat(ranges, Arrays.stream(roughness)).toArray();
+  }
+
+  /** NaN where a measure says nothing, as on a background that is all 0. */
+  private static double ratio(double wanted, double own) {
+    return wanted > 0 && own > 0 ? wanted / own : Double.NaN;
+  }
+
+  private static double orElse(double ratio, double other) {
+    return Double.isNaN(ratio) ? other : ratio;
+  }
+
+  private static double median(DoubleStream values) {
+    double[] known = values.filter(value -> !Double.isNaN(value)).toArray();
+    return known.length == 0 ? Double.NaN : Sorted.of(known).median();
   }
 
   private static double[] quantiles(double[] values, double[] ranks) {

@@ -1,5 +1,7 @@
 package org.fuzzyseg.imagej;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.Optional;
@@ -17,7 +19,12 @@ public final class Responsiveness {
 
   /** Seconds from a change of the values to the finished overlay. */
   public static double preview(ImagePlus image, String options) throws InterruptedException {
-    CompletableFuture<Glimpse> shown = new CompletableFuture<>();
+    return previews(image, List.of(MacroOptions.parse(options)))[0];
+  }
+
+  /** The same for each of several changes, made in one window. */
+  public static double[] previews(ImagePlus image, List<Options> changes) {
+    AtomicReference<CompletableFuture<Glimpse>> shown = new AtomicReference<>();
     Preview.Watcher watcher =
         new Preview.Watcher() {
           @Override
@@ -25,21 +32,23 @@ public final class Responsiveness {
 
           @Override
           public void shown(Glimpse glimpse) {
-            shown.complete(glimpse);
+            shown.get().complete(glimpse);
           }
 
           @Override
           public void failed(String reason) {
-            shown.completeExceptionally(new IllegalStateException(reason));
+            shown.get().completeExceptionally(new IllegalStateException(reason));
           }
         };
     FuzzySegment command = commandOn(image);
-    Options values = MacroOptions.parse(options);
+    
     try (Preview preview = new Preview(image, watcher)) {
+      return changes.stream().mapToDouble(values -> {
+      shown.set(new CompletableFuture<>());
       long start = System.nanoTime();
       preview.propose(() -> command.propose(values, Optional.empty()), values);
-      shown.join();
-      return (System.nanoTime() - start) / 1e9;
+      shown.get().join();
+      return (System.nanoTime() - start) / 1e9;}).toArray();
     }
   }
 

@@ -64,7 +64,8 @@ final class StrokeOptions {
               + ". Leave that out, or choose another method.");
     }
     Map<String, String> kept = new TreeMap<>(asked.given().given());
-    kept.keySet().retainAll(Declarations.of(StrokeMethod.ID).stream().map(Option::key).toList());
+    asked.choices().forEach(choice -> kept.put(choice.key(), choice.value()));
+ kept.keySet().retainAll(Declarations.of(StrokeMethod.ID).stream().map(Option::key).toList());
     Plan plan =
         asked
             .withOptions(

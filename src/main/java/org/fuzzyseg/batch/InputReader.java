@@ -71,9 +71,12 @@ final class InputReader {
             .map(path -> marks.apply(path, "mask"))
             .map(image::withFurtherMask)
             .orElse(image);
-    Optional<SourceImage> examples = examples(input).map(path -> marks.apply(path, "example image"));
-    if (image.extent().planes() > 1 && examples.filter(labels -> labels.extent().planes() == 1).isPresent()) {
-      notes.accept("The example image has one plane, so it marks every plane alike. To mark one, give a stack that is 0 elsewhere.");
+    Optional<SourceImage> examples =
+        examples(input).map(path -> marks.apply(path, "example image"));
+    if (image.extent().planes() > 1
+        && examples.filter(labels -> labels.extent().planes() == 1).isPresent()) {
+      notes.accept(
+          "The example image has one plane, so it marks every plane alike. To mark one, give a stack that is 0 elsewhere.");
     }
     return examples.map(image::withExamples).orElse(image);
   }

@@ -45,7 +45,8 @@ record Exposure(double[] levels, double[] roughness) {
   Correction to(Exposure reference) {
     double[] own = contrasts();
     double[] wanted = reference.contrasts();
-    double contrast = median(IntStream.range(0, own.length).mapToDouble(i -> ratio(wanted[i], own[i])));
+    double contrast =
+        median(IntStream.range(0, own.length).mapToDouble(i -> ratio(wanted[i], own[i])));
     double level = ratio(reference.levels[MIDDLE], levels[MIDDLE]);
     double noise = ratio(reference.roughness[0], roughness[0]);
     double range = ratio(wanted[0], own[0]);
@@ -55,7 +56,10 @@ record Exposure(double[] levels, double[] roughness) {
     double least = Math.min(1, orElse(range, 1) / OVERSHOOT);
     double gain = Math.max(least, Math.min(most, orElse(middle, 1)));
     return new Correction(
-        gain, median(IntStream.range(0, levels.length).mapToDouble(i -> reference.levels[i] - gain * levels[i])));
+        gain,
+        median(
+            IntStream.range(0, levels.length)
+                .mapToDouble(i -> reference.levels[i] - gain * levels[i])));
   }
 
   /** Measures that an offset leaves alone: ranges, the widest first, and the roughness. */

@@ -1,12 +1,12 @@
 package org.fuzzyseg.imagej;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.List;
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.fuzzyseg.imagej.preview.Glimpse;
 import org.fuzzyseg.imagej.preview.Preview;
 import org.fuzzyseg.option.MacroOptions;
@@ -41,14 +41,18 @@ public final class Responsiveness {
           }
         };
     FuzzySegment command = commandOn(image);
-    
+
     try (Preview preview = new Preview(image, watcher)) {
-      return changes.stream().mapToDouble(values -> {
-      shown.set(new CompletableFuture<>());
-      long start = System.nanoTime();
-      preview.propose(() -> command.propose(values, Optional.empty()), values);
-      shown.get().join();
-      return (System.nanoTime() - start) / 1e9;}).toArray();
+      return changes.stream()
+          .mapToDouble(
+              values -> {
+                shown.set(new CompletableFuture<>());
+                long start = System.nanoTime();
+                preview.propose(() -> command.propose(values, Optional.empty()), values);
+                shown.get().join();
+                return (System.nanoTime() - start) / 1e9;
+              })
+          .toArray();
     }
   }
 

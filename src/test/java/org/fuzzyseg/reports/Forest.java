@@ -32,7 +32,9 @@ final class Forest {
     ArrayList<Attribute> columns = new ArrayList<>();
     IntStream.range(0, features).forEach(f -> columns.add(new Attribute("f" + f)));
     columns.add(
-        new Attribute("class", IntStream.range(0, Math.max(2, classes)).mapToObj(Integer::toString).toList()));
+        new Attribute(
+            "class",
+            IntStream.range(0, Math.max(2, classes)).mapToObj(Integer::toString).toList()));
     header = new Instances("pixels", columns, 0);
     header.setClassIndex(features);
     Instances marked = new Instances(header, examples.size());

@@ -30,7 +30,8 @@ final class ForestFeatures {
 
   /** The features of each of the pixels, by its index. */
   static Map<Integer, double[]> of(SourceImage image, IntStream wanted, Job job) {
-    FeatureStack stack = Channels.read(image, IntStream.range(0, image.channels()).boxed().toList(), job);
+    FeatureStack stack =
+        Channels.read(image, IntStream.range(0, image.channels()).boxed().toList(), job);
     if (image.isRgb()) {
       stack = Feature.derive(stack, FeatureStep.OPTION.parse("lab"), 255, job);
     }
@@ -40,7 +41,11 @@ final class ForestFeatures {
     }
     Map<Integer, double[]> rows = new HashMap<>();
     IntStream.range(0, features.pixels.length)
-        .forEach(i -> rows.put(features.pixels[i], features.columns.stream().mapToDouble(column -> column[i]).toArray()));
+        .forEach(
+            i ->
+                rows.put(
+                    features.pixels[i],
+                    features.columns.stream().mapToDouble(column -> column[i]).toArray()));
     return rows;
   }
 

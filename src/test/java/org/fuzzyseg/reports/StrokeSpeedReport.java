@@ -1,22 +1,17 @@
 package org.fuzzyseg.reports;
 
-import org.fuzzyseg.render.ClassRois;
-import org.fuzzyseg.option.Options;
-import ij.gui.PointRoi;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.io.IOException;
-import java.util.Arrays;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.Line;
+import ij.gui.PointRoi;
 import ij.gui.Roi;
-import ij.process.FloatProcessor;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fuzzyseg.Segmenter;
@@ -30,14 +25,14 @@ import org.fuzzyseg.feature.bank.FeatureBank;
 import org.fuzzyseg.feature.bank.Tile;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.imagej.Responsiveness;
-import org.fuzzyseg.imagej.preview.RoiLabels;
+import org.fuzzyseg.option.Options;
+import org.fuzzyseg.render.ClassRois;
 import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.spatial.FeatureStack;
 import org.fuzzyseg.testing.LabelledImage;
 import org.fuzzyseg.testing.Scribbles;
-import org.fuzzyseg.testing.Structures;
 
 /** Learning from strokes and labelling 1024x1024, beside Weka's forest on the same features. */
 public final class StrokeSpeedReport {
@@ -45,14 +40,15 @@ public final class StrokeSpeedReport {
   private static final int REPEATS = 5;
   private static final int FOREST_REPEATS = 2;
   private static final int CLASSES = 3;
-private static final int STROKES = 6;
+  private static final int STROKES = 6;
 
   private StrokeSpeedReport() {}
 
   public static void main(String[] arguments) throws IOException {
     ImagePlus colour = IJ.openImage("test-images/ihc.png").resize(SIDE, SIDE, "bilinear");
     ImagePlus grey = new ImagePlus("grey", colour.getProcessor().convertToByte(false));
-    System.out.println("| Image | Threads | Features, s | Forest, s | Strokes, s | Ratio | Strokes with features, s | Ratio with features |");
+    System.out.println(
+        "| Image | Threads | Features, s | Forest, s | Strokes, s | Ratio | Strokes with features, s | Ratio with features |");
     System.out.println("|---".repeat(8) + "|");
     for (int threads : new int[] {1, Runtime.getRuntime().availableProcessors()}) {
       row("grey", strokes(grey).marked(), threads);
@@ -72,7 +68,10 @@ private static final int STROKES = 6;
   /** Strokes in the three classes that the default finds. */
   private static Scribbles strokes(ImagePlus image) {
     SourceImage source = ImagePlusSource.of(image);
-    int[] classes = LabelledImage.labels(new Segmenter(Settings.defaults().withClasses(CLASSES).withMethod("pmfcm")).segment(source));
+    int[] classes =
+        LabelledImage.labels(
+            new Segmenter(Settings.defaults().withClasses(CLASSES).withMethod("pmfcm"))
+                .segment(source));
     return new Scribbles(new LabelledImage("", source, classes), 1).inEachClass(STROKES);
   }
 
@@ -85,7 +84,8 @@ private static final int STROKES = 6;
       zip.toFile().deleteOnExit();
       try (OutputStream out = Files.newOutputStream(zip)) {
         int[] labels = strokes.in(1 + i % CLASSES, 1).labels();
-        ClassRois.writeZip(IntStream.rangeClosed(1, CLASSES).mapToObj(k -> roi(labels, k)).toList(), out);
+        ClassRois.writeZip(
+            IntStream.rangeClosed(1, CLASSES).mapToObj(k -> roi(labels, k)).toList(), out);
       }
       changes.add(Options.NONE.with("examples", zip.toString()));
     }
@@ -94,7 +94,9 @@ private static final int STROKES = 6;
 
   private static Roi roi(int[] labels, int label) {
     PointRoi roi = new PointRoi();
-    IntStream.range(0, labels.length).filter(i -> labels[i] == label).forEach(i -> roi.addPoint(i % SIDE, Math.floorDiv(i, SIDE)));
+    IntStream.range(0, labels.length)
+        .filter(i -> labels[i] == label)
+        .forEach(i -> roi.addPoint(i % SIDE, Math.floorDiv(i, SIDE)));
     roi.setGroup(label);
     roi.setName("class-" + label);
     return roi;
@@ -103,7 +105,8 @@ private static final int STROKES = 6;
   private static void row(String name, SourceImage image, int threads) {
     Segmenter segmenter = new Segmenter(Settings.defaults().with("threads", threads));
     StrokeSession session = new StrokeSession();
-    double ours = least(REPEATS, () -> session.apply(segmenter, session.fit(segmenter, image), image));
+    double ours =
+        least(REPEATS, () -> session.apply(segmenter, session.fit(segmenter, image), image));
     double whole = least(REPEATS, () -> segmenter.segment(image));
     try (Job job = new Job(threads, Progress.NONE)) {
       FeatureBank bank = new FeatureBank(image.channels(), image.isRgb());
@@ -123,12 +126,20 @@ private static final int STROKES = 6;
       System.out.printf(
           Locale.ROOT,
           "| %s | %d | %.2f | %.2f | %.2f | %.1f | %.2f | %.1f |%n",
-          name, threads, features, forest, ours, forest / ours, whole, (forest + features) / whole);
+          name,
+          threads,
+          features,
+          forest,
+          ours,
+          forest / ours,
+          whole,
+          (forest + features) / whole);
     }
   }
 
   private static List<Tile> tiles(SourceImage image, FeatureBank bank, Grid grid, Job job) {
-    FeatureStack stack = Channels.read(image, IntStream.range(0, image.channels()).boxed().toList(), job);
+    FeatureStack stack =
+        Channels.read(image, IntStream.range(0, image.channels()).boxed().toList(), job);
     return LongStream.range(0, grid.count())
         .mapToObj(grid::box)
         .map(box -> bank.of(stack, Boxes.corner(box), Boxes.size(box), job))
@@ -140,7 +151,8 @@ private static final int STROKES = 6;
       byte[] labels = new byte[tile.area()];
       job.forEach(
           (labels.length - 1) / SIDE + 1,
-          run -> IntStream.range(run * SIDE, Math.min(labels.length, (run + 1) * SIDE))
+          run ->
+              IntStream.range(run * SIDE, Math.min(labels.length, (run + 1) * SIDE))
                   .forEach(i -> labels[i] = (byte) forest.classify(tile.point(i))));
     }
   }

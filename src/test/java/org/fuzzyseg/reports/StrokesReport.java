@@ -1,12 +1,10 @@
 package org.fuzzyseg.reports;
 
-import org.fuzzyseg.run.Progress;
-import java.util.Optional;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.img.array.ArrayImgs;
@@ -18,11 +16,14 @@ import org.fuzzyseg.StrokeSession;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.run.Job;
+import org.fuzzyseg.run.Progress;
 import org.fuzzyseg.testing.KindSet;
 import org.fuzzyseg.testing.LabelledImage;
 import org.fuzzyseg.testing.Scribbles;
 
-/** Dice from strokes beside that of Weka's forest. Arguments name the sets, if not all are wanted. */
+/**
+ * Dice from strokes beside that of Weka's forest. Arguments name the sets, if not all are wanted.
+ */
 public final class StrokesReport {
   private static final Segmenter AUTO = new Segmenter(Settings.defaults().with("threads", 1));
   private static final int TRAINING_IMAGES = 2;
@@ -33,17 +34,24 @@ public final class StrokesReport {
   private final KindSet set;
   private final List<LabelledImage> images;
   private final double[] dice = new double[COLUMNS];
-  
+
   private final SegmentationModel shared;
 
   /** One image's columns but the last, which needs a forest from other images. */
-  private record Scores(double[] own, ScoredPixels scored, Map<Integer, double[]> features, List<Forest.Example> examples) {
+  private record Scores(
+      double[] own,
+      ScoredPixels scored,
+      Map<Integer, double[]> features,
+      List<Forest.Example> examples) {
     void addTo(double[] means, int images, Optional<Forest> fromOthers) {
       IntStream.range(0, COLUMNS - 2).forEach(column -> means[column] += own[column] / images);
-      fromOthers.ifPresent(forest -> {
-        means[COLUMNS - 2] += own[COLUMNS - 2] / (images - TRAINING_IMAGES);
-        means[COLUMNS - 1] += scored.dice(pixel -> forest.classify(features.get(pixel))) / (images - TRAINING_IMAGES);
-      });
+      fromOthers.ifPresent(
+          forest -> {
+            means[COLUMNS - 2] += own[COLUMNS - 2] / (images - TRAINING_IMAGES);
+            means[COLUMNS - 1] +=
+                scored.dice(pixel -> forest.classify(features.get(pixel)))
+                    / (images - TRAINING_IMAGES);
+          });
     }
   }
 
@@ -53,10 +61,13 @@ public final class StrokesReport {
     shared = AUTO.fit(images.stream().limit(TRAINING_IMAGES).map(set::withExamples).toList());
     try (Job job = new Job(Runtime.getRuntime().availableProcessors(), Progress.NONE)) {
       List<Scores> all = job.map(images.size(), this::measure);
-      List<Forest.Example> ofTraining = all.stream().limit(TRAINING_IMAGES).flatMap(each -> each.examples.stream()).toList();
+      List<Forest.Example> ofTraining =
+          all.stream().limit(TRAINING_IMAGES).flatMap(each -> each.examples.stream()).toList();
       Forest forest = new Forest(ofTraining, 1);
       for (int i = 0; i < all.size(); i++) {
-        all.get(i).addTo(dice, images.size(), i < TRAINING_IMAGES ? Optional.empty() : Optional.of(forest));
+        all.get(i)
+            .addTo(
+                dice, images.size(), i < TRAINING_IMAGES ? Optional.empty() : Optional.of(forest));
       }
     }
   }
@@ -66,7 +77,8 @@ public final class StrokesReport {
         Stream.of(KindSet.values())
             .filter(set -> arguments.length == 0 || List.of(arguments).contains(set.title()))
             .toList();
-    System.out.println("| Set | 2 strokes | Forest | 6 strokes | Forest | 20 strokes | Forest | Other images | Forest |");
+    System.out.println(
+        "| Set | 2 strokes | Forest | 6 strokes | Forest | 20 strokes | Forest | Other images | Forest |");
     System.out.println("|---".repeat(COLUMNS + 1) + "|");
     double[] means = new double[COLUMNS];
     for (KindSet set : sets) {
@@ -84,7 +96,7 @@ public final class StrokesReport {
   }
 
   private Scores measure(int index) {
- double[] own = new double[COLUMNS - 1];
+    double[] own = new double[COLUMNS - 1];
     LabelledImage sample = images.get(index);
     ScoredPixels scored = new ScoredPixels(set, sample.truth());
     List<int[]> strokes =
@@ -95,11 +107,13 @@ public final class StrokesReport {
     Map<Integer, double[]> features =
         ForestFeatures.of(
             sample.image(),
-            IntStream.concat(scored.indices(), strokes.stream().flatMapToInt(StrokesReport::marked)),
+            IntStream.concat(
+                scored.indices(), strokes.stream().flatMapToInt(StrokesReport::marked)),
             Job.serial());
     StrokeSession session = new StrokeSession();
     for (int i = 0; i < strokes.size(); i++) {
-      SourceImage labels = SourceImage.of(ArrayImgs.ints(strokes.get(i), sample.image().extent().dimensions()));
+      SourceImage labels =
+          SourceImage.of(ArrayImgs.ints(strokes.get(i), sample.image().extent().dimensions()));
       SegmentationModel model = session.fit(AUTO, sample.image().withExamples(labels));
       Forest forest = new Forest(examples(strokes.get(i), features), 1);
       own[2 * i] = dice(scored, session.apply(AUTO, model, sample.image()));
@@ -121,6 +135,8 @@ public final class StrokesReport {
   }
 
   private static List<Forest.Example> examples(int[] labels, Map<Integer, double[]> features) {
-    return marked(labels).mapToObj(pixel -> new Forest.Example(features.get(pixel), labels[pixel])).toList();
+    return marked(labels)
+        .mapToObj(pixel -> new Forest.Example(features.get(pixel), labels[pixel]))
+        .toList();
   }
 }

@@ -8,9 +8,12 @@ import org.fuzzyseg.run.Job;
 
 /**
  * The features of a rectangle in one plane. Its pixels are counted row by row, and kept in runs of
- * the length that a model scores at once.
+ * a length that a model can score at once.
  */
 public final class Tile {
+  /** So short that all features of a run stay in the processor's nearest caches. */
+  private static final int RUN = Model.ROW / 4;
+
   private final int width;
   private final int area;
 
@@ -24,7 +27,7 @@ public final class Tile {
     width = size.width();
     area = size.area();
     this.valid = valid;
-    runs = new float[(area + Model.ROW - 1) / Model.ROW][features][Math.min(area, Model.ROW)];
+    runs = new float[(area + RUN - 1) / RUN][features][Math.min(area, RUN)];
   }
 
   public int area() {
@@ -37,9 +40,9 @@ public final class Tile {
 
   /** The features of one pixel. */
   public double[] point(int pixel) {
-    float[][] run = runs[pixel / Model.ROW];
+    float[][] run = runs[pixel / RUN];
     double[] point = new double[run.length];
-    Arrays.setAll(point, f -> run[f][pixel % Model.ROW]);
+    Arrays.setAll(point, f -> run[f][pixel % RUN]);
     return point;
   }
 
@@ -49,14 +52,14 @@ public final class Tile {
 
     job.forEach(
         runs.length,
-        () -> new Scratch(model.costs(), new float[layers.length][Model.ROW]),
+        () -> new Scratch(model.costs(), new float[layers.length][RUN]),
         (scratch, run) -> {
           scratch.scorer.score(runs[run], length(run), scratch.costs);
           for (int k = 0; k < layers.length; k++) {
             float[] costs = scratch.costs[k];
             float[] layer = layers[k];
             for (int i = 0; valid != null && i < length(run); i++) {
-              costs[i] = isValid(run * Model.ROW + i) ? costs[i] : 0;
+              costs[i] = isValid(run * RUN + i) ? costs[i] : 0;
             }
             pieces(run, corner, stride, (own, at, n) -> System.arraycopy(costs, own, layer, at, n));
           }
@@ -94,7 +97,7 @@ public final class Tile {
   /** Visits the parts of a run that each lie in one row of the plane. */
   private void pieces(int run, Place corner, int stride, Piece piece) {
     for (int done = 0; done < length(run); ) {
-      int pixel = run * Model.ROW + done;
+      int pixel = run * RUN + done;
       int count = Math.min(length(run) - done, width - pixel % width);
       piece.copy(done, (corner.y() + pixel / width) * stride + corner.x() + pixel % width, count);
       done += count;
@@ -102,6 +105,6 @@ public final class Tile {
   }
 
   private int length(int run) {
-    return Math.min(Model.ROW, area - run * Model.ROW);
+    return Math.min(RUN, area - run * RUN);
   }
 }

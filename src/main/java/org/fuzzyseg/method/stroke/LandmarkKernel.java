@@ -16,8 +16,8 @@ import org.fuzzyseg.numeric.Rows;
  * @param weights what a unit of each feature adds to the distance; 0 leaves it out
  */
 record LandmarkKernel(double[][] landmarks, double[] weights) {
-  /** The features that one pass over a row takes; the JIT vectorises no longer loop. */
-  private static final int PER_PASS = 4;
+  /** The features that one pass over a row takes; with four, the JIT no longer vectorises it. */
+  private static final int PER_PASS = 2;
 
   int size() {
     return landmarks.length;
@@ -85,15 +85,12 @@ record LandmarkKernel(double[][] landmarks, double[] weights) {
       float[] sums, float[][] rows, float[] centre, int first, int length) {
     float[] a = rows[first];
     float[] b = rows[first + 1];
-    float[] c = rows[first + 2];
-    float[] d = rows[first + 3];
+
     float p = centre[first];
     float q = centre[first + 1];
-    float r = centre[first + 2];
-    float s = centre[first + 3];
+
     for (int i = 0; i < length; i++) {
-      sums[i] +=
-          Math.abs(a[i] - p) + Math.abs(b[i] - q) + (Math.abs(c[i] - r) + Math.abs(d[i] - s));
+      sums[i] += Math.abs(a[i] - p) + Math.abs(b[i] - q);
     }
   }
 }

@@ -86,7 +86,7 @@ public final class StrokeModel implements Model {
               Rows.addScaled(values[k], likeness, (float) coefficients[k][j], length);
             }
           });
-      Arrays.fill(squares, 0);
+      Arrays.fill(squares, 0, length, 0);
       for (float[] scores : values) {
         addExcess(squares, scores, length);
       }

@@ -65,7 +65,7 @@ final class StrokeOptions {
     }
     Map<String, String> kept = new TreeMap<>(asked.given().given());
     asked.choices().forEach(choice -> kept.put(choice.key(), choice.value()));
- kept.keySet().retainAll(Declarations.of(StrokeMethod.ID).stream().map(Option::key).toList());
+    kept.keySet().retainAll(Declarations.of(StrokeMethod.ID).stream().map(Option::key).toList());
     Plan plan =
         asked
             .withOptions(

@@ -20,9 +20,13 @@ class OpeningsTest {
     }
     Openings openings = new Openings(plane, width, masked > 0 ? valid : null, sign);
     for (int radius : new int[] {3, 8, 20}) {
-      float[] expected = extreme(extreme(plane, valid, width, radius, -sign), valid, width, radius, sign);
+      float[] expected =
+          extreme(extreme(plane, valid, width, radius, -sign), valid, width, radius, sign);
       float[] found = openings.at(radius);
-      assertThat(IntStream.range(0, plane.length).filter(i -> valid[i] == 1 && found[i] != expected[i])).isEmpty();
+      assertThat(
+              IntStream.range(0, plane.length)
+                  .filter(i -> valid[i] == 1 && found[i] != expected[i]))
+          .isEmpty();
     }
   }
 
@@ -32,7 +36,9 @@ class OpeningsTest {
     for (int i = 0; i < plane.length; i++) {
       float best = -Float.MAX_VALUE;
       for (int j = 0; j < plane.length; j++) {
-        if (valid[j] == 1 && Math.abs(i % width - j % width) <= radius && Math.abs(i / width - j / width) <= radius) {
+        if (valid[j] == 1
+            && Math.abs(i % width - j % width) <= radius
+            && Math.abs(i / width - j / width) <= radius) {
           best = Math.max(best, sign * plane[j]);
         }
       }

@@ -19,18 +19,33 @@ class StrokeEquationsTest {
 
   /** Pixels that differ a little around a place that is itself drawn at random. */
   private Stroke stroke(int id, int label, double[] centre, double[] scatter) {
-    double[] place = Equations.vector(centre.length, f -> centre[f] + scatter[f] * random.nextGaussian());
-    return new Stroke(id, label, Equations.matrix(8, centre.length, (i, f) -> place[f] + 0.05 * random.nextGaussian()), 1);
+    double[] place =
+        Equations.vector(centre.length, f -> centre[f] + scatter[f] * random.nextGaussian());
+    return new Stroke(
+        id,
+        label,
+        Equations.matrix(8, centre.length, (i, f) -> place[f] + 0.05 * random.nextGaussian()),
+        1);
   }
 
   private List<Stroke> twoClasses() {
     return IntStream.range(0, 8)
-        .mapToObj(id -> stroke(id, id % 2, Equations.vector(FEATURES, f -> id % 2), Equations.vector(FEATURES, f -> 0.4)))
+        .mapToObj(
+            id ->
+                stroke(
+                    id,
+                    id % 2,
+                    Equations.vector(FEATURES, f -> id % 2),
+                    Equations.vector(FEATURES, f -> 0.4)))
         .toList();
   }
 
   private static double likeness(LandmarkKernel kernel, double[] point, int landmark) {
-    return 1 / (1 + Equations.sum(FEATURES, f -> kernel.weights()[f] * Math.abs(point[f] - kernel.landmarks()[landmark][f])));
+    return 1
+        / (1
+            + Equations.sum(
+                FEATURES,
+                f -> kernel.weights()[f] * Math.abs(point[f] - kernel.landmarks()[landmark][f])));
   }
 
   @Test
@@ -43,12 +58,18 @@ class StrokeEquationsTest {
     double[] residuals =
         Equations.vector(
             pixels.size(),
-            i -> Equations.sum(alpha.length, j -> alpha[j] * likeness(kernel, pixels.point(i), j)) - (strokes.get(i / 8).label() == 0 ? 0.5 : -0.5));
+            i ->
+                Equations.sum(alpha.length, j -> alpha[j] * likeness(kernel, pixels.point(i), j))
+                    - (strokes.get(i / 8).label() == 0 ? 0.5 : -0.5));
     for (int landmark = 0; landmark < alpha.length; landmark++) {
       int j = landmark;
       double gradient =
-          Equations.sum(pixels.size(), i -> pixels.weight(i) * residuals[i] * likeness(kernel, pixels.point(i), j))
-              + penalty * Equations.sum(alpha.length, l -> alpha[l] * likeness(kernel, kernel.landmarks()[l], j));
+          Equations.sum(
+                  pixels.size(),
+                  i -> pixels.weight(i) * residuals[i] * likeness(kernel, pixels.point(i), j))
+              + penalty
+                  * Equations.sum(
+                      alpha.length, l -> alpha[l] * likeness(kernel, kernel.landmarks()[l], j));
       assertThat(Math.abs(gradient)).isLessThan(1e-5);
     }
   }
@@ -64,7 +85,12 @@ class StrokeEquationsTest {
           .forEach(stroke -> others.add(kernel.of(stroke.points()), stroke.label(), 1.0 / 8));
       double[][] alpha = others.solve();
       double[][] expected =
-          Equations.like(trial.scores(), (i, k) -> Equations.sum(kernel.size(), j -> alpha[k][j] * likeness(kernel, trial.stroke().points()[i], j)));
+          Equations.like(
+              trial.scores(),
+              (i, k) ->
+                  Equations.sum(
+                      kernel.size(),
+                      j -> alpha[k][j] * likeness(kernel, trial.stroke().points()[i], j)));
       assertThat(Equations.gap(trial.scores(), expected)).isLessThan(1e-4);
     }
   }
@@ -78,7 +104,8 @@ class StrokeEquationsTest {
     for (int id = 0; id < causes.length; id++) {
       int label = id % 2;
       double cause = causes[id];
-      strokes.add(stroke(id, label, Equations.vector(40, f -> f == 0 ? 2 * label : 5 * cause), scatter));
+      strokes.add(
+          stroke(id, label, Equations.vector(40, f -> f == 0 ? 2 * label : 5 * cause), scatter));
     }
     Samples pixels = Samples.of(Stroke.balanced(strokes).points());
     assertThat(Lesson.of(strokes, 2, pixels, f -> f == 0, Job.serial()).isPlain()).isTrue();

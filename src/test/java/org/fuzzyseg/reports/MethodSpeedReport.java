@@ -113,7 +113,7 @@ public final class MethodSpeedReport {
   }
 
   /** The time that this thread has spent computing, which other programs hardly change. */
-  static double cpuSeconds() {
+  private static double cpuSeconds() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 

@@ -16,11 +16,13 @@ import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.reports.published.BayesianFigures;
+import org.fuzzyseg.testing.Equations;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.MethodContract;
 import org.fuzzyseg.testing.Phantom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InfiniteBayesianFcmTest {
@@ -104,6 +106,25 @@ class InfiniteBayesianFcmTest {
         new Segmenter(Settings.defaults().withMethod(ID)).segment(phantom.image());
     assertThat(phantom.accuracy(result)).isGreaterThan(99);
     assertThat(result.notes()).anyMatch(note -> note.startsWith("The likeliest class count is 3"));
+  }
+
+  /** The classes have a variance of 0.25 in each feature. */
+  @ParameterizedTest
+  @CsvSource({"1, 2", "2, 2.5", "5, 5"})
+  void theVarianceAndThePriceComeFromTheData(int features, double price) {
+    Random random = new Random(1);
+    Samples samples =
+        Samples.of(Equations.matrix(600, features, (i, f) -> random.nextGaussian(i % 2 * 9, 0.5)));
+    Options resolved = Fitted.of(ID, samples, 2, "particles=1").fit().resolved();
+    assertThat(resolved.get(InfiniteBayesianFcm.CLASS_PRICE).number()).hasValue(price);
+    assertThat(resolved.get(ClassVariance.OPTION).get(0).number().orElseThrow())
+        .isCloseTo(0.25, within(0.03));
+  }
+
+  @Test
+  void thePriorOnMembershipsIsDirichlets() {
+    assertThat(new MembershipPosterior(2, 3).penalty(new double[] {0.2, 0.8}))
+        .isCloseTo(-4 * Math.log(0.16), within(1e-12));
   }
 
   private static int count(Samples samples) {

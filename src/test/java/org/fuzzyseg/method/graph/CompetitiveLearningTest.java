@@ -23,6 +23,7 @@ import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.method.classical.KMeans;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.testing.Blobs;
+import org.fuzzyseg.testing.Equations;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.MethodContract;
 import org.junit.jupiter.api.Test;
@@ -102,5 +103,41 @@ class CompetitiveLearningTest {
         .containsExactly(new int[] {0, 1}, new int[] {3, 4}, new int[] {2});
     assertThat(sweep.get(1).members()).containsExactly(new int[] {0, 1}, new int[] {3, 4});
     assertThat(sweep.get(2).members()).containsExactly(new int[] {0, 1});
+  }
+
+  /** Eq. 3, with the full kernel matrix: no class is handicapped once the epochs are over. */
+  @Test
+  void conscienceLearningEndsAtTheDistortionOfKernelKMeans() {
+    Samples unequal = new Blobs(1).round(30, 0, 0, 0.5).round(10, 5, 0, 0.5).samples();
+    Fitted fitted = Fitted.of("coll", unequal, 2, "kernel-width=3");
+    int[] labels = fitted.labels();
+    int n = labels.length;
+    double[][] kernel =
+        Equations.matrix(
+            n,
+            n,
+            (i, j) ->
+                labels[i] == labels[j]
+                    ? Math.exp(-Samples.squaredDistance(unequal.point(i), unequal.point(j)) / 9)
+                    : 0);
+    double distortion =
+        Equations.sum(
+            n,
+            i ->
+                1
+                    - Equations.sum(n, j -> kernel[i][j])
+                        / Equations.sum(n, j -> labels[j] == labels[i] ? 1 : 0));
+    double[][] costs = Equations.bySample(fitted.model().costsOf(unequal));
+
+    assertThat(fitted.objective()).isCloseTo(distortion, within(0.01));
+    assertThat(Equations.sum(n, i -> costs[i][labels[i]])).isCloseTo(distortion, within(0.01));
+  }
+
+  @Test
+  void aPartWithUnderAHundredthOfTheMassIsNoCore() {
+    Nodes nodes =
+        new Nodes(new Samples(new double[][] {{0}, {1}, {2}}, new double[] {295, 700, 5}));
+    assertThat(Cores.of(1, nodes, new Components(3), node -> true).shares())
+        .containsExactly(new double[] {0.7, 0.295}, within(1e-12));
   }
 }

@@ -23,10 +23,14 @@ import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.UsageException;
+import org.fuzzyseg.testing.Equations;
+import org.fuzzyseg.testing.Fitted;
+import org.fuzzyseg.testing.MethodContract;
 import org.fuzzyseg.testing.PaperImage;
 import org.fuzzyseg.testing.Phantom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -127,6 +131,32 @@ class MfcmFamilyTest {
     assertThatThrownBy(() -> segment(NOISY, "pkmfcm", "kernel-degree", "3"))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("poly kernel");
+  }
+
+  @Test
+  void theObjectiveIsTheMeanOfTheFuzzyCosts() {
+    Samples samples = MethodContract.mixture(0.5);
+    Fitted fitted = Fitted.of("fcm", samples, 3, "tolerance=1e-7");
+    double[][] d = Equations.squaredDistances(samples.points(), fitted.centres());
+    double[][] u = Equations.fuzzy(d, 2);
+    assertThat(fitted.objective())
+        .isCloseTo(
+            Equations.sum(d.length, i -> Equations.sum(3, k -> u[i][k] * u[i][k] * d[i][k]))
+                / d.length,
+            within(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "loss-scale, loss, cauchy, l2",
+    "kernel-offset, kernel, poly, rbf",
+    "kernel-degree, kernel, poly, tanh"
+  })
+  void anOptionWithoutEffectIsRefused(String key, String choice, String using, String ignoring) {
+    Options options = Options.NONE.with(key, "3");
+    MfcmOptions.rejectUnused(options.with(choice, using));
+    assertThatThrownBy(() -> MfcmOptions.rejectUnused(options.with(choice, ignoring)))
+        .hasMessageContaining(key + " needs");
   }
 
   private static double brightCentre(Samples samples, String loss) {

@@ -13,11 +13,13 @@ import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.measure.Agreement;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.numeric.Vectors;
+import org.fuzzyseg.option.Options;
 import org.fuzzyseg.reports.published.SymbolicFigures;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.MethodContract;
@@ -160,6 +162,16 @@ class KModesTest {
             figure ->
                 assertThat(figure.obtained())
                     .isCloseTo(figure.published(), within(figure.published() == 1 ? 0 : 0.07)));
+  }
+
+  @Test
+  void theFirstStartTakesRecordsThatAreCommonAndFarApart() {
+    Samples samples =
+        new Samples(
+            new double[][] {{3, 3, 3}, {0, 0, 1}, {0, 0, 0}, {2, 2, 2}}, new double[] {1, 2, 9, 6});
+    Problem problem = Problem.of(Catalogue.find("k-modes"), samples, 2, Options.NONE);
+    assertThat(new Categories(samples).seeds(problem, 0))
+        .isDeepEqualTo(new double[][] {{0, 0, 0}, {2, 2, 2}});
   }
 
   /** Record i is of class i % 3; an attribute shows its class's code or else any of five. */

@@ -89,8 +89,11 @@ public final class ImageFile {
               + SampleLayout.reversed(guess)
               + ". If that is wrong, set axes.");
     }
+    Spacing voxel = image.spacing();
+    if (voxel.unit().equals(Spacing.PIXELS.unit()) && (voxel.x() != 1 || voxel.y() != 1)) {
+      notes.add("The pixel size of " + Numbers.exact(voxel.x()) + " by " + Numbers.exact(voxel.y()) + " is used in measurements, but has no unit. Set unit to name it.");
+    }
     if (image.extent().depth() > 1 && !stored.geometry().hasDepth()) {
-      Spacing voxel = image.spacing();
       notes.add(
           "The slice distance is not stored, and is taken to be "
               + Numbers.exact(voxel.z())

@@ -12,8 +12,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import net.imglib2.converter.Converters;
-import net.imglib2.type.numeric.real.FloatType;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.batch.PairsFile;
 import org.fuzzyseg.image.Extent;
@@ -45,7 +43,7 @@ final class MarkedImage {
       source = source.withMask(labels(mask.get()));
     }
     if (area.isPresent()) {
-      source = within(source, RoiLabels.mask(area.get(), image));
+      source = source.withFurtherMask(RoiLabels.mask(area.get(), image));
     }
     return source.withPairs(
         ImageOptions.given(options, BatchOptions.PAIRS)
@@ -123,20 +121,5 @@ final class MarkedImage {
               + Spelling.suggestion(titleOrFile, List.of(WindowManager.getImageTitles())));
     }
     return ImageFiles.open(Path.of(titleOrFile)).labels();
-  }
-
-  private static SourceImage within(SourceImage image, SourceImage area) {
-    SourceImage limited = image.withMask(area);
-    if (image.mask().isEmpty()) {
-      return limited;
-    }
-    return image.withMask(
-        SourceImage.of(
-            Converters.convert(
-                image.mask().orElseThrow().pixels(),
-                limited.mask().orElseThrow().pixels(),
-                (mask, inside, both) -> both.set(mask.getRealFloat() * inside.getRealFloat()),
-                new FloatType()),
-            "XYCZT"));
   }
 }

@@ -91,7 +91,12 @@ public final class ImageFile {
     }
     Spacing voxel = image.spacing();
     if (voxel.unit().equals(Spacing.PIXELS.unit()) && (voxel.x() != 1 || voxel.y() != 1)) {
-      notes.add("The pixel size of " + Numbers.exact(voxel.x()) + " by " + Numbers.exact(voxel.y()) + " is used in measurements, but has no unit. Set unit to name it.");
+      notes.add(
+          "The pixel size of "
+              + Numbers.exact(voxel.x())
+              + " by "
+              + Numbers.exact(voxel.y())
+              + " is used in measurements, but has no unit. Set unit to name it.");
     }
     if (image.extent().depth() > 1 && !stored.geometry().hasDepth()) {
       notes.add(

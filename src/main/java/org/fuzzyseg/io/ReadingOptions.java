@@ -77,10 +77,11 @@ public final class ReadingOptions {
   public static List<String> notes(ImageFile file, Options options) {
     List<String> notes = new ArrayList<>(file.notes());
     String unit = file.image().spacing().unit();
- if (!options.get(VOXEL_SIZE).isEmpty() && options.get(UNIT).isEmpty() && Units.isLength(unit)) {
+    if (!options.get(VOXEL_SIZE).isEmpty() && options.get(UNIT).isEmpty() && Units.isLength(unit)) {
       notes.add(
           "The voxel size is taken to be in the file's unit, "
-              + unit + ". If that is wrong, set unit.");
+              + unit
+              + ". If that is wrong, set unit.");
     }
     return notes;
   }

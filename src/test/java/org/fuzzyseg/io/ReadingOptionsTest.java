@@ -93,14 +93,18 @@ class ReadingOptionsTest {
 
   @Test
   void aSizeWithoutAUnitIsToldOfUntilTheUserNamesOne() throws IOException {
-    Path image = Files.writeString(folder.resolve("plane.nrrd"), "NRRD0004\ntype: uchar\ndimension: 2\nsizes: 2 1\nspacings: 2 3\nencoding: text\n\n0 1\n");
+    Path image =
+        Files.writeString(
+            folder.resolve("plane.nrrd"),
+            "NRRD0004\ntype: uchar\ndimension: 2\nsizes: 2 1\nspacings: 2 3\nencoding: text\n\n0 1\n");
     assertThat(Info.of(image).notes()).contains("2 by 3", "no unit");
     Info named = Info.of(image, "--unit", "mm");
     assertThat(named.voxel()).isEqualTo("2 3 2 mm");
     assertThat(named.notes()).isEmpty();
   }
 
-  @Test void aFolderRunListsTheFilesThatItPassedOver() throws IOException {
+  @Test
+  void aFolderRunListsTheFilesThatItPassedOver() throws IOException {
     Files.writeString(folder.resolve("scan.xyz"), "unknown");
     Files.writeString(folder.resolve(".hidden"), "unknown");
     CommandLineRun run =

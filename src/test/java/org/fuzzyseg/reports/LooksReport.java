@@ -1,55 +1,38 @@
 package org.fuzzyseg.reports;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import org.fuzzyseg.Settings;
-import org.fuzzyseg.option.Domain;
-import org.fuzzyseg.prepare.Find;
 import org.fuzzyseg.testing.KindSet;
 
-/**
- * The best look for each kind of image, against the best filter and threshold. Takes sets' names.
- */
+/** The look that suits each kind of image, against the best filter and threshold. */
 public final class LooksReport {
-  private record Score(Find look, double dice) {}
-
   private LooksReport() {}
 
-  public static void main(String[] names) {
-    List<KindSet> sets =
-        Arrays.stream(KindSet.values())
-            .filter(set -> names.length == 0 || List.of(names).contains(set.title()))
-            .toList();
-    System.out.println("| Set | Best look | Dice | Best filtered threshold | Next best look |");
-    System.out.println("|---|---|---|---|---|");
+  public static void main(String[] arguments) {
+    System.out.println("| Set | `--find` | Dice | Best filter and threshold |");
+    System.out.println("|---|---|---|---|");
     double ours = 0;
     double theirs = 0;
-    for (KindSet set : sets) {
-      List<Score> scores = scores(set);
-      ours += scores.get(0).dice / sets.size();
-      theirs += set.rivals().bestFiltered() / sets.size();
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | `%s` | %.3f | %.3f | `%s`, %.3f |%n",
-          set.title(),
-          Domain.word(scores.get(0).look),
-          scores.get(0).dice,
-          set.rivals().bestFiltered(),
-          Domain.word(scores.get(1).look),
-          scores.get(1).dice);
+    for (KindSet set : KindSet.values()) {
+      double dice = set.dice(Settings.defaults().with("find", look(set)));
+      double rival = set.rivals().bestFiltered();
+      System.out.printf(Locale.ROOT, "| %s | `%s` | %.3f | %.3f |%n", set.title(), look(set), dice, rival);
+      ours += dice / KindSet.values().length;
+      theirs += rival / KindSet.values().length;
     }
-    System.out.printf(Locale.ROOT, "| Mean | | %.3f | %.3f | |%n", ours, theirs);
+    System.out.printf(Locale.ROOT, "| Mean | | %.3f | %.3f |%n", ours, theirs);
   }
 
-  /** The best first. */
-  private static List<Score> scores(KindSet set) {
-    boolean isColour = set.images().findFirst().orElseThrow().image().isRgb();
-    return Arrays.stream(Find.values())
-        .filter(look -> look != Find.AUTO && (look != Find.COLOUR || isColour))
-        .map(look -> new Score(look, set.dice(Settings.defaults().with("find", Domain.word(look)))))
-        .sorted(Comparator.comparingDouble(Score::dice).reversed())
-        .toList();
+  /** Picked with hindsight, as the rival's recipe is. */
+  private static String look(KindSet set) {
+    return switch (set) {
+      case DSB_FLUORESCENCE, DEEPCELL_NUCLEI, UHCS_SPHEROIDITE -> "bright";
+      case EMPS_DARK -> "dark";
+      case DSB_BRIGHTFIELD, TILE_BLOWHOLES -> "dark-spots";
+      case DRIVE -> "dark-lines";
+      case NIST_PHASE -> "texture";
+      case MONUSEG, KI67 -> "colour";
+      case WBC_RAPID, AXONS_SEM, IBSR, SANDSTONE_CT -> "regions";
+    };
   }
 }

@@ -78,6 +78,21 @@ public record Structures(int side, int depth, double thickness, int[] truth) {
     return drawn(contrast, 0);
   }
 
+  /** An RGB image whose light falls by 30% across it; the two colours are in full light. */
+  public LabelledImage coloured(int[] ground, int[] structure) {
+    Random random = new Random(1);
+    byte[] pixels = new byte[3 * truth.length];
+    for (int i = 0; i < pixels.length; i++) {
+      int colour = (truth[i % truth.length] == 2 ? structure : ground)[i / truth.length];
+      double value = colour * (1 - 0.3 * (i % side) / side) + 3 * random.nextGaussian();
+      pixels[i] = (byte) Math.max(0, Math.min(255, Math.round(value)));
+    }
+    SourceImage image =
+        SourceImage.of(ArrayImgs.unsignedBytes(pixels, side, side, depth, 3), "XYZC")
+            .withSpacing(Spacing.of(1, 1, thickness, "um"));
+    return new LabelledImage("structures", image.asRgb(), truth);
+  }
+
   /** The structures differ from the background in nothing but their grain. */
   public LabelledImage textured() {
     return drawn(0, 4 * NOISE);

@@ -60,6 +60,17 @@ public final class AutoPlan {
     return projection(plan);
   }
 
+  /** Settles nothing but the class count, if it is open and a trial can tell it. */
+  public Plan count(Plan plan) {
+    return Optional.of(withMarkedClasses(plan))
+        .filter(this::canBeTried)
+        .filter(this::isCountOpen)
+        .map(open -> Excerpt.of(sample, job))
+        .filter(excerpt -> excerpt.channels().get(0).isTelling())
+        .map(excerpt -> excerpt.isNoise() ? Doubts.ofNoise(plan, true, job) : counted(plan, Proof.of(excerpt)))
+        .orElse(plan);
+  }
+
   /** Whether a trial would see the pixels as the plan does. */
   private boolean canBeTried(Plan plan) {
     return plan.layout() == Layout.IMAGE

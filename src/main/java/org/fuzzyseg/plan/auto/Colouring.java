@@ -20,7 +20,7 @@ import org.fuzzyseg.prepare.Survey;
 import org.fuzzyseg.prepare.TransformStep;
 
 /** The features for a colour image: its stains if they are known ones, and else its colours. */
-final class Colouring {
+public final class Colouring {
   private Colouring() {}
 
   /** Whether the plan may still choose features that need red, green and blue. */
@@ -35,7 +35,7 @@ final class Colouring {
   }
 
   /** Two classes on a stained slide are the nuclei, or what is positive, and the rest. */
-  static Optional<Plan> stains(Plan plan, Survey survey, int classes) {
+  public static Optional<Plan> stains(Plan plan, Survey survey, int classes) {
     return StainVectors.of(survey, Colours.white(survey))
         .flatMap(
             found -> {
@@ -67,7 +67,7 @@ final class Colouring {
   }
 
   /** Scaling features that share a unit would blow up one that holds nothing but noise. */
-  static Plan keepUnits(Plan plan) {
+  public static Plan keepUnits(Plan plan) {
     return Declarations.isAuto(plan.given()) && !plan.given().has(FitOptions.SCALING)
         ? plan.choose(FitOptions.SCALING, "none", "the features share one unit")
         : plan;

@@ -1,10 +1,14 @@
 package org.fuzzyseg.plan.look;
+import org.fuzzyseg.cluster.Scaling;
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.plan.auto.Colouring;
 
 import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.prepare.FeatureStep;
 import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.run.FuzzySegException;
 
-/** Regions that differ in hue, whatever their brightness. */
+/** The stains of a slide if they are known ones, and else hues, whatever their brightness. */
 final class ColourLook implements Look {
   @Override
   public Plan plan(Plan asked, Scene scene) {
@@ -12,6 +16,17 @@ final class ColourLook implements Look {
       throw new FuzzySegException(
           "Finding by colour needs the red, green and blue of a colour image, and this one is grey or has only some channels chosen. Choose regions, bright or dark instead.");
     }
-    return RegionLook.by(Feature.Kind.CHROMA, "regions differ in colour", asked, scene);
+    return RegionLook.by(Looks.hasOwnFeatures(asked) ? asked : withFeatures(asked, scene), scene);
+  }
+
+  private static Plan withEqualStains(Plan plan) {
+    return plan.given().has(FitOptions.SCALING) || plan.get(FitOptions.SCALING) == Scaling.ZSCORE
+        ? plan
+        : plan.choose(FitOptions.SCALING, "zscore", "a faint stain counts as much as a strong one");
+  }
+
+  private static Plan withFeatures(Plan asked, Scene scene) {
+    return Colouring.stains(asked, scene.sample().survey(), scene.setup(asked).classes()).map(ColourLook::withEqualStains) .orElseGet(
+            () -> Colouring.keepUnits(asked.choose(FeatureStep.OPTION, "chroma", "regions differ in hue")));
   }
 }

@@ -34,8 +34,7 @@ final class Grain {
   /** A wider blur rounds off shapes, so it may leave no more than this share of the variance. */
   private static final double GAIN = 0.95;
 
-  /** Stands in for a count that is not known yet. */
-  private static final int USUAL_CLASSES = 3;
+  
 
   private static final int POINTS = 2048;
   private static final Options QUICK =
@@ -55,7 +54,7 @@ final class Grain {
 
   private static double clearest(Feature.Kind kind, Plan plan, Scene scene) {
     Job job = scene.job();
-    int classes = (int) plan.get(GeneralOptions.CLASSES).orElse(() -> USUAL_CLASSES);
+    int classes = Math.max(2, scene.setup(plan).classes());
     double white = Colours.white(scene.sample().survey());
     List<FeatureStack> sharp =
         scene.patches().stream()

@@ -7,7 +7,7 @@ interface Look {
   /**
    * Settles the features, and whatever else is special to this look.
    *
-   * @param scene its sample has been through the steps before the features
+   * @param scene its sample has been cleaned, and no more
    */
   Plan plan(Plan asked, Scene scene);
 }

@@ -32,9 +32,7 @@ public final class Looks {
       return asked;
     }
     job.report("Measuring", 0);
-    Scene scene = new Scene(sample, job);
-    Plan plan = scene.advanceTo(AbsorptionStep.KIND, asked);
-    return ALL.get(plan.get(Find.OPTION)).plan(plan, scene);
+    return ALL.get(asked.get(Find.OPTION)).plan(asked, new Scene(sample, job));
   }
 
   /** Whether a look has left nothing open. */

@@ -1,4 +1,11 @@
 package org.fuzzyseg.plan.look;
+import org.fuzzyseg.spatial.AutomaticGamma;
+import org.fuzzyseg.prepare.Noise;
+import java.util.List;
+import org.fuzzyseg.prepare.ProjectionStep;
+import org.fuzzyseg.prepare.Steps;
+import org.fuzzyseg.plan.auto.Colouring;
+import org.fuzzyseg.plan.auto.AutoPlan;
 
 import java.util.Map;
 import org.fuzzyseg.engine.Plan;
@@ -13,18 +20,30 @@ final class RegionLook implements Look {
 
   @Override
   public Plan plan(Plan asked, Scene scene) {
-    return scene.isColour(asked)
-        ? by(Feature.Kind.LAB, "regions differ in colour", asked, scene)
-        : by(Feature.Kind.INTENSITY, "regions differ in brightness", asked, scene);
+    if (Looks.hasOwnFeatures(asked)) {
+      return by(asked, scene);
+    }
+    return by(
+        scene.isColour(asked)
+            ? Colouring.keepUnits(asked.choose(FeatureStep.OPTION, "lab", "regions differ in colour"))
+            : asked.choose(FeatureStep.OPTION, "intensity", "regions differ in brightness"),
+        scene);
   }
 
-  /** Regions that differ in one feature, unless the user has named others. */
-  static Plan by(Feature.Kind kind, String reason, Plan asked, Scene scene) {
-    Plan plan = Scene.penalised(asked, SMALL_CLASSES, "it lets a small class keep its centre");
-    if (Looks.hasOwnFeatures(plan)) {
-      return plan;
+  /** Completes a plan that has its features. They are blurred, unless the user has named them. */
+  static Plan by(Plan featured, Scene scene) {
+    Plan plan = Scene.penalised(featured, SMALL_CLASSES, "it lets a small class keep its centre");
+    plan = plan.leaveOff(Steps.options(step -> step != ProjectionStep.KIND));
+    plan = scene.advanceTo(FeatureStep.KIND, new AutoPlan(scene.sample(), scene.job()).count(plan));
+    List<Noise> noise = scene.sample().survey().noise();
+    if (noise.stream().noneMatch(Noise::hasImpulses)) {
+      // A lone pixel is then fine detail, and no reason to smooth.
+      plan = plan.withWeights(new AutomaticGamma.Weights(Noise.penaltyFactor(noise), 0));
     }
-    plan = plan.choose(FeatureStep.OPTION, Grain.blurred(kind, plan, scene).word(), reason);
-    return kind.needsColour() ? Scene.keepUnits(plan) : plan;
+    if (Looks.hasOwnFeatures(plan)) { return plan; }
+    Feature blurred = Grain.blurred(plan.get(FeatureStep.OPTION).get(0).kind(), plan, scene);
+    return blurred.scale() == 0
+        ? plan
+        : plan.choose(FeatureStep.OPTION, blurred.word(), "that blur suits such regions");
   }
 }

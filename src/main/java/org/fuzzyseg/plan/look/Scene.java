@@ -66,10 +66,4 @@ record Scene(PreparedSample sample, Job job) {
     return plan;
   }
 
-  /** Scaling features that share a unit would blow up one that holds nothing but noise. */
-  static Plan keepUnits(Plan plan) {
-    return plan.given().has(FitOptions.SCALING)
-        ? plan
-        : plan.choose(FitOptions.SCALING, "none", "the features share one unit");
-  }
 }

@@ -1,4 +1,5 @@
 package org.fuzzyseg.plan.look;
+import org.fuzzyseg.prepare.AbsorptionStep;
 
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +48,8 @@ abstract class SeekingLook implements Look {
 
   @Override
   public Plan plan(Plan asked, Scene scene) {
-    Plan plan =
-        scene.advanceTo(
-            FeatureStep.KIND, kind.seeksDark() ? AbsorbedLight.settle(asked, scene) : asked);
+    Plan plan = scene.advanceTo(AbsorptionStep.KIND, asked);
+    plan = scene.advanceTo(FeatureStep.KIND, kind.seeksDark() ? AbsorbedLight.settle(plan, scene) : plan);
     List<FeatureStack> greys = scene.greys(kind);
     plan = withFeature(plan, greys, scene.job());
     if (plan.isOpen(GeneralOptions.CLASSES)) {

@@ -68,7 +68,10 @@ public final class Colouring {
 
   /** Scaling features that share a unit would blow up one that holds nothing but noise. */
   public static Plan keepUnits(Plan plan) {
-    return Declarations.isAuto(plan.given()) && !plan.given().has(FitOptions.SCALING)
+    boolean isSettled =
+        plan.given().has(FitOptions.SCALING)
+            || plan.choices().stream().anyMatch(choice -> choice.key().equals(FitOptions.SCALING.key()));
+    return Declarations.isAuto(plan.given()) && !isSettled
         ? plan.choose(FitOptions.SCALING, "none", "the features share one unit")
         : plan;
   }

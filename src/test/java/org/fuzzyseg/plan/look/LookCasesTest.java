@@ -1,4 +1,7 @@
 package org.fuzzyseg.plan.look;
+import org.fuzzyseg.render.ImagePlusSource;
+import java.util.List;
+import ij.IJ;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -55,6 +58,14 @@ class LookCasesTest {
     assertThat(vessels.dice(LabelledImage.labels(result), 2, k -> k == 2)).isGreaterThan(0.8);
     assertThat(LabelledImage.labels(new Segmenter(Settings.defaults()).apply(saved, vessels.image())))
         .isEqualTo(LabelledImage.labels(result));
+  }
+
+  @Test
+  void aFaintStainCountsAsMuchAsAStrongOne() {
+    SourceImage tissue = ImagePlusSource.of(IJ.openImage("test-images/ihc.png"));
+
+    assertThat(new Segmenter(find("colour").withClasses(3)).fit(List.of(tissue)).notes().get(0))
+        .contains("--features hdab", "--scaling zscore");
   }
 
   @Test

@@ -78,7 +78,8 @@ final class FieldOfView {
     return new GalleryTile(
         recipe,
         labels,
-        judge.support(places.cut(new byte[][] {labels.values()}, Boxes.size(box))).score() / Math.sqrt(Math.max(1, labels.classes() - 1)),
+        judge.support(places.cut(new byte[][] {labels.values()}, Boxes.size(box))).score()
+            / Math.sqrt(Math.max(1, labels.classes() - 1)),
         painter.paint(labels, colours(recipe, result)));
   }
 

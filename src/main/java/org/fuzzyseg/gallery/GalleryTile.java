@@ -44,7 +44,10 @@ public final class GalleryTile {
     return picture.createImage();
   }
 
-  /** How well its borders and the image's edges agree; less for more classes, which meet more edges by chance. */
+  /**
+   * How well its borders and the image's edges agree; less for more classes, which meet more edges
+   * by chance.
+   */
   double support() {
     return support;
   }

@@ -43,8 +43,8 @@ public final class LookSpeedReport {
 
   public static void main(String[] arguments) {
     new LookSpeedReport(tiled("nuclei.png"), tiled("ihc.png")).print();
-// ImageJ's filters leave threads behind.
-System.exit(0);
+    // ImageJ's filters leave threads behind.
+    System.exit(0);
   }
 
   private void print() {

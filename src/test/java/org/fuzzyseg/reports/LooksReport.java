@@ -16,7 +16,8 @@ public final class LooksReport {
     for (KindSet set : KindSet.values()) {
       double dice = set.dice(Settings.defaults().with("find", look(set)));
       double rival = set.rivals().bestFiltered();
-      System.out.printf(Locale.ROOT, "| %s | `%s` | %.3f | %.3f |%n", set.title(), look(set), dice, rival);
+      System.out.printf(
+          Locale.ROOT, "| %s | `%s` | %.3f | %.3f |%n", set.title(), look(set), dice, rival);
       ours += dice / KindSet.values().length;
       theirs += rival / KindSet.values().length;
     }

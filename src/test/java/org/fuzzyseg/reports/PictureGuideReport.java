@@ -31,8 +31,8 @@ public final class PictureGuideReport {
 
   public static void main(String[] arguments) {
     new PictureGuideReport().drawAll();
-// ImageJ's filters leave threads behind.
-System.exit(0);
+    // ImageJ's filters leave threads behind.
+    System.exit(0);
   }
 
   private void drawAll() {
@@ -55,8 +55,11 @@ System.exit(0);
         new Segmenter(Settings.defaults().with("find", look).withClasses(classes)).segment(image);
     int[] plain = OverlayPicture.plain(image, 0, 0);
     int[] drawn = plain.clone();
-    Options vivid = Options.of(Map.of("colours", "00b4ff,00f050,ffe000", "hide", look.equals("colour") ? "2" : "1"));
-    OverlayPicture.draw(drawn, pixels.getWidth(), ClassColours.of(result, vivid), result.labelPlane(0, 0));
+    Options vivid =
+        Options.of(
+            Map.of("colours", "00b4ff,00f050,ffe000", "hide", look.equals("colour") ? "2" : "1"));
+    OverlayPicture.draw(
+        drawn, pixels.getWidth(), ClassColours.of(result, vivid), result.labelPlane(0, 0));
     ColorProcessor pair = new ColorProcessor(2 * SIDE + GAP, SIDE);
     pair.invert();
     pair.insert(reduced(plain, pixels), 0, 0);
@@ -90,17 +93,20 @@ System.exit(0);
     ground.blurGaussian(sigma);
     ground.multiply(deviation / ground.getStats().stdDev);
     for (int i = 0; i < SIDE * SIDE; i++) {
-      ground.setf(i, (float) (ground.getf(i) + 100 + 60.0 * (i % SIDE) / SIDE + 5 * random.nextGaussian()));
+      ground.setf(
+          i, (float) (ground.getf(i) + 100 + 60.0 * (i % SIDE) / SIDE + 5 * random.nextGaussian()));
     }
     return ground;
   }
 
-  private FloatProcessor paint(FloatProcessor ground, Structures shapes, double contrast, double grain) {
+  private FloatProcessor paint(
+      FloatProcessor ground, Structures shapes, double contrast, double grain) {
     FloatProcessor paint = new FloatProcessor(SIDE, SIDE, shapes.truth());
     paint.subtract(1);
     paint.blurGaussian(0.8);
     for (int i = 0; i < SIDE * SIDE; i++) {
-      ground.setf(i, (float) (ground.getf(i) + paint.getf(i) * (contrast + grain * random.nextGaussian())));
+      ground.setf(
+          i, (float) (ground.getf(i) + paint.getf(i) * (contrast + grain * random.nextGaussian())));
     }
     return ground;
   }

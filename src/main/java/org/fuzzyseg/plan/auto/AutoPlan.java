@@ -67,7 +67,11 @@ public final class AutoPlan {
         .filter(this::isCountOpen)
         .map(open -> Excerpt.of(sample, job))
         .filter(excerpt -> excerpt.channels().get(0).isTelling())
-        .map(excerpt -> excerpt.isNoise() ? Doubts.ofNoise(plan, true, job) : counted(plan, Proof.of(excerpt)))
+        .map(
+            excerpt ->
+                excerpt.isNoise()
+                    ? Doubts.ofNoise(plan, true, job)
+                    : counted(plan, Proof.of(excerpt)))
         .orElse(plan);
   }
 

@@ -70,7 +70,8 @@ public final class Colouring {
   public static Plan keepUnits(Plan plan) {
     boolean isSettled =
         plan.given().has(FitOptions.SCALING)
-            || plan.choices().stream().anyMatch(choice -> choice.key().equals(FitOptions.SCALING.key()));
+            || plan.choices().stream()
+                .anyMatch(choice -> choice.key().equals(FitOptions.SCALING.key()));
     return Declarations.isAuto(plan.given()) && !isSettled
         ? plan.choose(FitOptions.SCALING, "none", "the features share one unit")
         : plan;

@@ -1,11 +1,10 @@
 package org.fuzzyseg.plan.look;
-import org.fuzzyseg.cluster.Scaling;
-import org.fuzzyseg.cluster.FitOptions;
-import org.fuzzyseg.plan.auto.Colouring;
 
+import org.fuzzyseg.cluster.FitOptions;
+import org.fuzzyseg.cluster.Scaling;
 import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.plan.auto.Colouring;
 import org.fuzzyseg.prepare.FeatureStep;
-import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.run.FuzzySegException;
 
 /** The stains of a slide if they are known ones, and else hues, whatever their brightness. */
@@ -26,7 +25,11 @@ final class ColourLook implements Look {
   }
 
   private static Plan withFeatures(Plan asked, Scene scene) {
-    return Colouring.stains(asked, scene.sample().survey(), scene.setup(asked).classes()).map(ColourLook::withEqualStains) .orElseGet(
-            () -> Colouring.keepUnits(asked.choose(FeatureStep.OPTION, "chroma", "regions differ in hue")));
+    return Colouring.stains(asked, scene.sample().survey(), scene.setup(asked).classes())
+        .map(ColourLook::withEqualStains)
+        .orElseGet(
+            () ->
+                Colouring.keepUnits(
+                    asked.choose(FeatureStep.OPTION, "chroma", "regions differ in hue")));
   }
 }

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.cluster.Samples;
-import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.feature.Pointwise;
@@ -33,8 +32,6 @@ final class Grain {
 
   /** A wider blur rounds off shapes, so it may leave no more than this share of the variance. */
   private static final double GAIN = 0.95;
-
-  
 
   private static final int POINTS = 2048;
   private static final Options QUICK =

@@ -3,7 +3,6 @@ package org.fuzzyseg.plan.look;
 import java.util.Map;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
-import org.fuzzyseg.prepare.AbsorptionStep;
 import org.fuzzyseg.prepare.CutStep;
 import org.fuzzyseg.prepare.FeatureStep;
 import org.fuzzyseg.prepare.Find;

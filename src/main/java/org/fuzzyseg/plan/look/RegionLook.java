@@ -1,16 +1,16 @@
 package org.fuzzyseg.plan.look;
-import org.fuzzyseg.spatial.AutomaticGamma;
-import org.fuzzyseg.prepare.Noise;
-import java.util.List;
-import org.fuzzyseg.prepare.ProjectionStep;
-import org.fuzzyseg.prepare.Steps;
-import org.fuzzyseg.plan.auto.Colouring;
-import org.fuzzyseg.plan.auto.AutoPlan;
 
+import java.util.List;
 import java.util.Map;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
+import org.fuzzyseg.plan.auto.AutoPlan;
+import org.fuzzyseg.plan.auto.Colouring;
 import org.fuzzyseg.prepare.FeatureStep;
+import org.fuzzyseg.prepare.Noise;
+import org.fuzzyseg.prepare.ProjectionStep;
+import org.fuzzyseg.prepare.Steps;
+import org.fuzzyseg.spatial.AutomaticGamma;
 
 /** The plain brightness or colour, blurred as far as the noise calls for. */
 final class RegionLook implements Look {
@@ -25,7 +25,8 @@ final class RegionLook implements Look {
     }
     return by(
         scene.isColour(asked)
-            ? Colouring.keepUnits(asked.choose(FeatureStep.OPTION, "lab", "regions differ in colour"))
+            ? Colouring.keepUnits(
+                asked.choose(FeatureStep.OPTION, "lab", "regions differ in colour"))
             : asked.choose(FeatureStep.OPTION, "intensity", "regions differ in brightness"),
         scene);
   }
@@ -40,7 +41,9 @@ final class RegionLook implements Look {
       // A lone pixel is then fine detail, and no reason to smooth.
       plan = plan.withWeights(new AutomaticGamma.Weights(Noise.penaltyFactor(noise), 0));
     }
-    if (Looks.hasOwnFeatures(plan)) { return plan; }
+    if (Looks.hasOwnFeatures(plan)) {
+      return plan;
+    }
     Feature blurred = Grain.blurred(plan.get(FeatureStep.OPTION).get(0).kind(), plan, scene);
     return blurred.scale() == 0
         ? plan

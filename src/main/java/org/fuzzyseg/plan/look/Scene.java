@@ -2,7 +2,6 @@ package org.fuzzyseg.plan.look;
 
 import java.util.List;
 import java.util.Map;
-import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
@@ -65,5 +64,4 @@ record Scene(PreparedSample sample, Job job) {
     }
     return plan;
   }
-
 }

@@ -1,5 +1,4 @@
 package org.fuzzyseg.plan.look;
-import org.fuzzyseg.prepare.AbsorptionStep;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.feature.Pointwise;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Numbers;
+import org.fuzzyseg.prepare.AbsorptionStep;
 import org.fuzzyseg.prepare.CutStep;
 import org.fuzzyseg.prepare.FeatureStep;
 import org.fuzzyseg.prepare.Find;
@@ -49,7 +49,9 @@ abstract class SeekingLook implements Look {
   @Override
   public Plan plan(Plan asked, Scene scene) {
     Plan plan = scene.advanceTo(AbsorptionStep.KIND, asked);
-    plan = scene.advanceTo(FeatureStep.KIND, kind.seeksDark() ? AbsorbedLight.settle(plan, scene) : plan);
+    plan =
+        scene.advanceTo(
+            FeatureStep.KIND, kind.seeksDark() ? AbsorbedLight.settle(plan, scene) : plan);
     List<FeatureStack> greys = scene.greys(kind);
     plan = withFeature(plan, greys, scene.job());
     if (plan.isOpen(GeneralOptions.CLASSES)) {

@@ -1,11 +1,10 @@
 package org.fuzzyseg.plan.look;
-import org.fuzzyseg.render.ImagePlusSource;
-import java.util.List;
-import ij.IJ;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ij.IJ;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.fuzzyseg.SegmentationModel;
 import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.render.ImagePlusSource;
 import org.fuzzyseg.run.Note;
 import org.fuzzyseg.testing.KindSet;
 import org.fuzzyseg.testing.LabelledImage;
@@ -42,9 +42,14 @@ class LookCasesTest {
     Random random = new Random(2);
     float[] pixels = new float[shapes.truth().length];
     for (int i = 0; i < pixels.length; i++) {
-      pixels[i] = (float) (100 + (shapes.truth()[i] - 1) * height.applyAsDouble(i) + 3 * random.nextGaussian());
+      pixels[i] =
+          (float)
+              (100 + (shapes.truth()[i] - 1) * height.applyAsDouble(i) + 3 * random.nextGaussian());
     }
-    return new LabelledImage("even", SourceImage.of(ArrayImgs.floats(pixels, shapes.side(), shapes.side())), shapes.truth());
+    return new LabelledImage(
+        "even",
+        SourceImage.of(ArrayImgs.floats(pixels, shapes.side(), shapes.side())),
+        shapes.truth());
   }
 
   @Test
@@ -56,7 +61,8 @@ class LookCasesTest {
 
     assertThat(result.notes().get(0)).contains("--absorbed green");
     assertThat(vessels.dice(LabelledImage.labels(result), 2, k -> k == 2)).isGreaterThan(0.8);
-    assertThat(LabelledImage.labels(new Segmenter(Settings.defaults()).apply(saved, vessels.image())))
+    assertThat(
+            LabelledImage.labels(new Segmenter(Settings.defaults()).apply(saved, vessels.image())))
         .isEqualTo(LabelledImage.labels(result));
   }
 
@@ -78,11 +84,13 @@ class LookCasesTest {
 
   @ParameterizedTest
   @CsvSource({"200, 1, 6, 30", "300, 1, 1, 22", "64, 12, 3, 14"})
-  void colourTellsHuesApartUnderUnevenLightHoweverRare(int side, int depth, int count, int diameter) {
+  void colourTellsHuesApartUnderUnevenLightHoweverRare(
+      int side, int depth, int count, int diameter) {
     LabelledImage leaves = Structures.balls(side, depth, count, diameter).coloured(SOIL, LEAF);
     int[] found = labels(find("colour").withClasses(2), leaves.image());
 
-    assertThat(Math.max(leaves.dice(found, 1, k -> k == 2), leaves.dice(found, 2, k -> k == 2))).isGreaterThan(0.9);
+    assertThat(Math.max(leaves.dice(found, 1, k -> k == 2), leaves.dice(found, 2, k -> k == 2)))
+        .isGreaterThan(0.9);
   }
 
   @ParameterizedTest
@@ -90,14 +98,17 @@ class LookCasesTest {
   void regionsKeepAClassOfHalfAPercent(String classes) {
     LabelledImage rare = even(Structures.balls(300, 1, 1, 24), i -> 30);
 
-    assertThat(rare.dice(labels(find("regions").with("classes", classes), rare.image()), 2, k -> k == 2))
+    assertThat(
+            rare.dice(
+                labels(find("regions").with("classes", classes), rare.image()), 2, k -> k == 2))
         .isGreaterThan(0.9);
   }
 
   @Test
   void regionsOfNoiseAreOneClass() {
     Segmentation result =
-        new Segmenter(find("regions")).segment(even(Structures.balls(200, 1, 1, 9), i -> 0).image());
+        new Segmenter(find("regions"))
+            .segment(even(Structures.balls(200, 1, 1, 9), i -> 0).image());
 
     assertThat(result.classes()).isEqualTo(1);
     assertThat(result.typedNotes()).anyMatch(note -> note.kind() == Note.Kind.WARNING);
@@ -105,10 +116,12 @@ class LookCasesTest {
 
   @Test
   void faintObjectsAreFoundBesideFiveTimesBrighterOnes() {
-    Structures discs = Structures.of(200, 1, (x, y, z) -> Math.hypot(x % 50 - 25, y % 50 - 25) < 11);
+    Structures discs =
+        Structures.of(200, 1, (x, y, z) -> Math.hypot(x % 50 - 25, y % 50 - 25) < 11);
     LabelledImage sample = even(discs, i -> i % 200 < 100 ? 40 : 200);
 
-    assertThat(sample.dice(labels(find("bright"), sample.image()), 2, k -> k == 2)).isGreaterThan(0.88);
+    assertThat(sample.dice(labels(find("bright"), sample.image()), 2, k -> k == 2))
+        .isGreaterThan(0.88);
   }
 
   @Test
@@ -116,7 +129,10 @@ class LookCasesTest {
     Structures field = Structures.of(160, 1, (x, y, z) -> Math.hypot(x - 80, y - 80) < 70);
     byte[] inside = new byte[160 * 160];
     IntStream.range(0, inside.length)
-        .forEach(i -> inside[i] = (byte) (Math.hypot(i % 160 - 80, Math.floorDiv(i, 160) - 80) < 70.7 ? 1 : 0));
+        .forEach(
+            i ->
+                inside[i] =
+                    (byte) (Math.hypot(i % 160 - 80, Math.floorDiv(i, 160) - 80) < 70.7 ? 1 : 0));
     SourceImage masked =
         even(field, i -> 20).image().withMask(SourceImage.of(ArrayImgs.bytes(inside, 160, 160)));
 
@@ -128,16 +144,19 @@ class LookCasesTest {
     LabelledImage sample =
         Structures.balls(120, 1, 5, 16).coloured(new int[] {60, 200, 60}, new int[] {160, 40, 60});
 
-    assertThat(sample.dice(labels(find("bright").with("channels", 1), sample.image()), 2, k -> k == 2))
+    assertThat(
+            sample.dice(labels(find("bright").with("channels", 1), sample.image()), 2, k -> k == 2))
         .isGreaterThan(0.88);
   }
 
   @Test
   void largeObjectsAreFoundFromThePatchesOfALargeImage() {
     LabelledImage sample =
-        Structures.of(1800, 1, (x, y, z) -> Math.hypot(x % 360 - 180, y % 450 - 200) < 80).drawn(60);
+        Structures.of(1800, 1, (x, y, z) -> Math.hypot(x % 360 - 180, y % 450 - 200) < 80)
+            .drawn(60);
 
-    assertThat(sample.dice(labels(find("bright"), sample.image()), 2, k -> k == 2)).isGreaterThan(0.95);
+    assertThat(sample.dice(labels(find("bright"), sample.image()), 2, k -> k == 2))
+        .isGreaterThan(0.95);
   }
 
   /** The sets of small images; the report has all fourteen. */

@@ -75,7 +75,10 @@ public final class Batch {
           case POOLED -> Optional.of(new PooledFit(request, progress, notes).model(inputs));
           case MODEL -> Optional.of(request.savedModel());
         };
-    FileSegmenter segmenter = new FileSegmenter(request, shared, inputFiles(inputs));
+    FileSegmenter uncounted = new FileSegmenter(request, shared, inputFiles(inputs));
+    FileSegmenter segmenter =
+        uncounted.withCounts(
+            new FolderCount(request, progress).counts(inputs, uncounted::earlierCount, notes));
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     for (Input input : inputs) {
       Outcome pending =

@@ -2,13 +2,17 @@ package org.fuzzyseg.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.fuzzyseg.Segmentation;
 import org.fuzzyseg.SegmentationModel;
+import org.fuzzyseg.engine.ClassMerge;
+import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.ModelJson;
+import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.internal.Bridge;
 import org.fuzzyseg.output.ClassesOutput;
 import org.fuzzyseg.output.Folders;
@@ -25,6 +29,7 @@ public final class FileSegmenter {
   private final Optional<SegmentationModel> shared;
   private final Set<String> inputFiles;
   private final InputReader reader;
+  private final Map<String, Integer> counts;
 
   /**
    * Prepares to segment the inputs of a request.
@@ -34,10 +39,29 @@ public final class FileSegmenter {
    */
   public FileSegmenter(
       BatchRequest request, Optional<SegmentationModel> shared, Set<String> inputFiles) {
+    this(request, shared, inputFiles, new InputReader(request), Map.of());
+  }
+
+  private FileSegmenter(
+      BatchRequest request,
+      Optional<SegmentationModel> shared,
+      Set<String> inputFiles,
+      InputReader reader,
+      Map<String, Integer> counts) {
     this.request = request;
     this.shared = shared;
     this.inputFiles = inputFiles;
-    reader = new InputReader(request);
+    this.reader = reader;
+    this.counts = counts;
+  }
+
+  /** The same, with a class count for each of some types of image. */
+  public FileSegmenter withCounts(Map<String, Integer> byType) {
+    return new FileSegmenter(request, shared, inputFiles, reader, Map.copyOf(byType));
+  }
+
+  public Map<String, Integer> counts() {
+    return counts;
   }
 
   public BatchRequest request() {
@@ -82,7 +106,7 @@ public final class FileSegmenter {
       try (InputReader.OpenImage open =
           reader.open(input, note -> tell.accept(new Note(Note.Kind.REMARK, note)))) {
         Segmentation result =
-            new FileRun(request, files, open.image(), progress)
+            new FileRun(requestFor(open.image()), files, open.image(), progress)
                 .run(() -> Fingerprint.of(request, input, shared), shared, helpers, tell);
         return outcome(input, Outcome.Status.DONE, told, Measurements.of(result.classTable()));
       }
@@ -107,6 +131,20 @@ public final class FileSegmenter {
         status,
         List.copyOf(notes),
         table);
+  }
+
+  /** The count that an input got in the run that this one resumes; 0 if there is none. */
+  int earlierCount(Input input) {
+    return request.get(BatchOptions.RESUME) && !request.options().has(ClassMerge.OPTION)
+        ? Measurements.read(files(input).target(ClassesOutput.ENDING)).classes()
+        : 0;
+  }
+
+  private BatchRequest requestFor(SourceImage image) {
+    Integer classes = counts.get(FolderCount.typeOf(image));
+    return classes == null
+        ? request
+        : BatchRequest.of(request.paths(), request.options().with(GeneralOptions.CLASSES, classes));
   }
 
   private ResultFiles files(Input input) {

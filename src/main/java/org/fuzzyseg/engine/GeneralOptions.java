@@ -19,7 +19,7 @@ public final class GeneralOptions {
           "Classes",
           Domain.orWords(Domain.integer(2, MOST_CLASSES), Amount.AUTO),
           Amount.AUTO,
-          "How many classes to find; auto counts the peaks of the density.");
+          "How many classes to find; auto counts the kinds of region, once for a folder.");
   public static final Option<String> METHOD =
       new Option<>(
           "method",

@@ -10,7 +10,7 @@ package org.fuzzyseg.judge;
  */
 public record Support(double precision, double coverage) {
   /** Such borders lie on the edges. To ask for more would pull them in from the objects' feet. */
-  private static final double ON_EDGES = 0.55;
+  public static final double ON_EDGES = 0.5;
 
   /** From 0 to 1. */
   public double score() {

@@ -27,6 +27,12 @@ public final class Planner {
     return fit(images, MarkedImages.among(images, TileCache.none()), given, layout, job);
   }
 
+  /** The class count that a fit to a sample would have, without that fit. */
+  public static int count(List<SourceImage> images, Options given, Job job) {
+    Cleaning.Cleaned cleaned = Cleaning.of(images, Plan.of(given, Layout.IMAGE), job);
+    return settle(cleaned, job).setup(images.get(0).channels()).classes();
+  }
+
   /** Fits one model to a sample of whole images or patches, and to the strokes on its originals. */
   public static Training fit(
       List<SourceImage> images, MarkedImages marked, Options given, Layout layout, Job job) {
@@ -43,8 +49,11 @@ public final class Planner {
     if (StrokePlanner.suits(asked, marked)) {
       return StrokePlanner.fit(cleaned.plan(), sample, marked, job);
     }
-    Plan looked = Looks.settle(cleaned.plan(), sample, job);
-    return Trainer.fit(
-        Looks.isComplete(looked) ? looked : new AutoPlan(sample, job).settle(looked), sample, job);
+    return Trainer.fit(settle(cleaned, job), sample, job);
+  }
+
+  private static Plan settle(Cleaning.Cleaned cleaned, Job job) {
+    Plan looked = Looks.settle(cleaned.plan(), cleaned.sample(), job);
+    return Looks.isComplete(looked) ? looked : new AutoPlan(cleaned.sample(), job).settle(looked);
   }
 }

@@ -39,7 +39,7 @@ public record Background(double level, double deviation, double height, double k
     return IntStream.range(0, survey.features()).mapToObj(f -> of(survey.values(f))).toList();
   }
 
-  static Background of(double[] values) {
+  public static Background of(double[] values) {
     Sorted.Core core = Sorted.of(values).core();
     double least = OBJECT_IN_DEVIATIONS * core.deviation();
     double[] above =

@@ -54,7 +54,7 @@ public enum FlattenStep implements StepKind {
   private static final String LOG_SCALE = "flattenScale";
 
   /** Below this share of the brightest value the scale is linear, or it would blow up the noise. */
-  private static final double LINEAR = 0.1;
+  private static final double LINEAR = 0.05;
 
   @Override
   public List<Option<?>> options() {

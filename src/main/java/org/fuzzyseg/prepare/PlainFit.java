@@ -20,8 +20,12 @@ public final class PlainFit {
   private PlainFit() {}
 
   /** With the loss and the start that the default has on an image, which find small classes. */
-  public static Model robust(Samples samples, int classes) {
-    Options options = Options.NONE.with(FitOptions.ITERATIONS, 30).with(FitOptions.TOLERANCE, 1e-2);
+  public static Model robust(Samples samples, int classes, double fuzziness) {
+    Options options =
+        Options.NONE
+            .with(FitOptions.FUZZINESS, fuzziness)
+            .with(FitOptions.ITERATIONS, 30)
+            .with(FitOptions.TOLERANCE, 1e-2);
     return ROBUST
         .fit(
             new Problem(

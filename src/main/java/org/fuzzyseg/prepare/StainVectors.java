@@ -23,7 +23,7 @@ public record StainVectors(Vector3D first, Vector3D second) {
   private static final double OUTERMOST = 0.01;
 
   /** How far scanners and batches turn a stain, and how near two can be and still be told apart. */
-  private static final double TOLERANCE = Math.toRadians(13);
+  private static final double TOLERANCE = Math.toRadians(15);
 
   /** None if too little is stained, or all of it has one hue. */
   public static Optional<StainVectors> of(Survey survey, double white) {
@@ -60,7 +60,13 @@ public record StainVectors(Vector3D first, Vector3D second) {
   public boolean are(Stains known) {
     Vector3D mixed = new Vector3D(2, known.second(), 1, known.first());
     return Vector3D.angle(first, known.first()) < TOLERANCE
+        && isPink(second) == isPink(known.second())
         && Math.min(Vector3D.angle(second, known.second()), Vector3D.angle(second, mixed))
-            < 1.25 * TOLERANCE;
+            < 1.5 * TOLERANCE;
+  }
+
+  /** Eosin absorbs more green than blue, and DAB more blue than green. */
+  private static boolean isPink(Vector3D stain) {
+    return stain.getY() > stain.getZ();
   }
 }

@@ -20,8 +20,10 @@ import org.fuzzyseg.option.Options;
  * working folder of its own.
  *
  * @param model the shared model as JSON; empty if each image is fitted
+ * @param counts the class count for each type of image
  */
-record WorkOrder(Map<String, String> options, String model, Set<String> inputFiles)
+record WorkOrder(
+    Map<String, String> options, String model, Set<String> inputFiles, Map<String, Integer> counts)
     implements Serializable {
 
   static WorkOrder of(FileSegmenter segmenter) {
@@ -37,7 +39,8 @@ record WorkOrder(Map<String, String> options, String model, Set<String> inputFil
     return new WorkOrder(
         Map.copyOf(options.given()),
         segmenter.shared().map(SegmentationModel::toJson).orElse(""),
-        Set.copyOf(segmenter.inputFiles()));
+        Set.copyOf(segmenter.inputFiles()),
+        segmenter.counts());
   }
 
   /** The segmenter for the task that is running on this thread. */
@@ -52,8 +55,9 @@ record WorkOrder(Map<String, String> options, String model, Set<String> inputFil
       own = own.with(BatchOptions.RESUME, "true");
     }
     return new FileSegmenter(
-        BatchRequest.of(List.of(), own),
-        model.isEmpty() ? Optional.empty() : Optional.of(SegmentationModel.fromJson(model)),
-        inputFiles);
+            BatchRequest.of(List.of(), own),
+            model.isEmpty() ? Optional.empty() : Optional.of(SegmentationModel.fromJson(model)),
+            inputFiles)
+        .withCounts(counts);
   }
 }

@@ -63,7 +63,8 @@ class JudgeTest {
     assertThat(right.score()).isGreaterThan(0.8);
     assertThat(halos.precision()).isLessThan(0.4);
     assertThat(brightOnly.precision()).isGreaterThan(0.8);
-    assertThat(brightOnly.coverage()).isCloseTo(1 / 3.0, within(0.08));
+    // A third of the outlines; a border that runs aslant counts for up to 1.4 times its length.
+    assertThat(brightOnly.coverage()).isBetween(0.33, 0.45);
     assertThat(speckle.score()).isLessThan(0.4);
   }
 

@@ -33,13 +33,13 @@ class ChoicesTest {
         Arguments.of("--filter median", SHAPES.withSaltAndPepper(0.2, 0, 255, 1).image()),
         Arguments.of("--shading on", ShadingTest.shaded(1).image()),
         Arguments.of("--transform asinh", nuclei.withGaussianNoise(4, 1).image()),
-        Arguments.of("--features lab", stainedTissue()));
+        Arguments.of("--features dab", stainedTissue()));
   }
 
   private static float[] brightnesses() {
     float[] levels = new float[17];
     for (int k = 1; k < levels.length; k++) {
-      levels[k] = 30 + 10 * k;
+      levels[k] = 30 + 30 * (7 * k % 16);
     }
     return levels;
   }

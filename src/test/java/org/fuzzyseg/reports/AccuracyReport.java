@@ -1,15 +1,22 @@
 package org.fuzzyseg.reports;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fuzzyseg.Segmenter;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.testing.AccuracySet;
 import org.fuzzyseg.testing.CountedPhantom;
+import org.fuzzyseg.testing.Dirt;
+import org.fuzzyseg.testing.KindSet;
 import org.fuzzyseg.testing.LabelledImage;
 import org.fuzzyseg.testing.NoisyShapes;
 import org.fuzzyseg.testing.Regions;
@@ -21,12 +28,64 @@ public final class AccuracyReport {
 
   private AccuracyReport() {}
 
+  /** Prints the parts that are named, or all. */
   public static void main(String[] arguments) {
-    realImages();
-    otherImages();
-    noise();
-    regions();
-    classCounts();
+    Map<String, Runnable> parts = new LinkedHashMap<>();
+    parts.put("kinds", AccuracyReport::kinds);
+    parts.put("older", AccuracyReport::realImages);
+    parts.put("other", AccuracyReport::otherImages);
+    parts.put("dirt", AccuracyReport::dirt);
+    parts.put("noise", AccuracyReport::noise);
+    parts.put("regions", AccuracyReport::regions);
+    parts.put("counts", AccuracyReport::realCounts);
+    parts.put("phantoms", AccuracyReport::classCounts);
+    if (arguments.length > 0) {
+      parts.keySet().retainAll(List.of(arguments));
+    }
+    parts.values().forEach(Runnable::run);
+  }
+
+  private static void kinds() {
+    print("| Set | Images | Otsu | Best recipe | fuzzyseg | Lead |%n|---|---|---|---|---|---|");
+    double[] sums = new double[3];
+    for (KindSet set : KindSet.values()) {
+      double[] row = {
+        set.rivals().otsu(), set.rivals().bestThreshold(), set.dice(Settings.defaults())
+      };
+      int images = LabelledImage.files("kinds/" + set.title() + "/images", "").size();
+      scores("`" + set.title() + "`", Integer.toString(images), row);
+      Arrays.setAll(sums, i -> sums[i] + row[i] / KindSet.values().length);
+    }
+    scores("Mean", "", sums);
+    print("");
+  }
+
+  private static void dirt() {
+    print("%n| Trouble | Needed | Reached |%n|---|---|---|");
+    for (Dirt kind : Dirt.values()) {
+      print("| `%s` | %.1f | %.3f |", kind.title(), kind.leastDice(), kind.sharedDice());
+    }
+  }
+
+  private static void realCounts() {
+    print("%n| Set | Classes | Right | Of |%n|---|---|---|---|");
+    for (KindSet set :
+        List.of(KindSet.DSB_FLUORESCENCE, KindSet.DEEPCELL_NUCLEI, KindSet.EMPS_DARK)) {
+      counts("`" + set.title() + "`", set.images(), 2);
+    }
+    for (AccuracySet set : EnumSet.range(AccuracySet.U2OS, AccuracySet.HELA)) {
+      counts(set.title(), set.images(), 2);
+    }
+    counts(AccuracySet.BRAIN_SLICES.title(), AccuracySet.BRAIN_SLICES.images(), 3);
+  }
+
+  private static void counts(String title, Stream<LabelledImage> images, int classes) {
+    Segmenter segmenter = new Segmenter(Settings.defaults());
+    List<Integer> found =
+        images.map(each -> segmenter.fit(List.of(each.image())).classes()).toList();
+    print(
+        "| %s | %d | %d | %d |",
+        title, classes, Collections.frequency(found, classes), found.size());
   }
 
   private static void realImages() {

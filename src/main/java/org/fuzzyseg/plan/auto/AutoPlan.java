@@ -79,7 +79,8 @@ public final class AutoPlan {
   private boolean canBeTried(Plan plan) {
     return plan.layout() == Layout.IMAGE
         && plan.method().input() == Method.Input.NUMERIC
-        && !sample.hasPassed(ClipStep.EARLY)
+        && (sample.hasPassed(FlattenStep.KIND)
+            || setup(plan).get(FlattenStep.OPTION) == FlattenStep.Objects.NONE)
         && !FeatureStep.any(plan.options(), Feature.Kind::isLocal);
   }
 
@@ -142,6 +143,7 @@ public final class AutoPlan {
             .allMatch(asked::isOpen)) {
       best = Contest.flattening(plan.without(ShadingStep.OPTION), uncorrected, best);
     }
+    best = Contest.fuzziness(best, classes(plan));
     Doubts.check(best, isCountOpen(asked), job);
     return best.plan();
   }
@@ -160,7 +162,7 @@ public final class AutoPlan {
     boolean isWorthIt =
         plan.isOpen(ShadingStep.OPTION)
             ? shading().stream().anyMatch(Shading::sharpens)
-            : plan.get(ShadingStep.OPTION) == Switch.ON;
+            : plan.get(ShadingStep.OPTION) == Switch.ON && !sample.hasPassed(ShadingStep.KIND);
     Plan on = plan.withOptions(plan.options().with(ShadingStep.OPTION, Switch.ON));
     return Optional.of(proof)
         .filter(any -> isWorthIt)
@@ -189,9 +191,9 @@ public final class AutoPlan {
   private Plan counted(Plan plan, Proof proof) {
     int classes = proof.plateaus(plain(plan)).count();
     // Thin lines and small spots have no even parts, but without noise their values say enough.
-    Plateaus pixels = Plateaus.of(proof.excerpt().points());
+    Plateaus pixels = proof.pixels();
     int levels = pixels.peaks();
-    if (levels > classes && isSharp(pixels, levels)) {
+    if (levels > classes && pixels.standing(levels).gap() > Plateaus.SHARPLY_APART) {
       classes = levels;
     }
     return plan.choose(
@@ -201,12 +203,6 @@ public final class AutoPlan {
                 ? "a third class would be no kind of region of its own"
                 : "so many kinds of region lie clearly apart")
         .withCountScores(ClassCount.scores(proof.excerpt().points(), classes, job));
-  }
-
-  private boolean isSharp(Plateaus pixels, int levels) {
-    double gap = pixels.standing(levels).gap();
-    return gap > 2.5 * Plateaus.APART
-        && (Double.isFinite(gap) || Noise.share(sample.survey().noise()) < 0.1);
   }
 
   private Plan withMarkedClasses(Plan plan) {

@@ -2,6 +2,7 @@ package org.fuzzyseg.plan.auto;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.Plan;
@@ -61,9 +62,11 @@ public final class Colouring {
             && (kind.needsColour() || kind == Feature.Kind.TEXTURE)
             && features.get(0).count(3) > 1;
     Plan scaled = shareUnits ? keepUnits(plan) : plan;
-    return FeatureStep.any(plan.options(), Feature.Kind::needsColour)
-        ? scaled.leaveOff(List.of(TransformStep.OPTION, ClipStep.LATE.option(), FlattenStep.OPTION))
-        : scaled;
+    return FeatureStep.any(plan.options(), Feature.Kind::needsColour) ? inColour(scaled) : scaled;
+  }
+
+  private static Plan inColour(Plan plan) {
+    return plan.leaveOff(List.of(TransformStep.OPTION, ClipStep.LATE.option(), FlattenStep.OPTION));
   }
 
   /** Scaling features that share a unit would blow up one that holds nothing but noise. */
@@ -79,7 +82,9 @@ public final class Colouring {
 
   private static Plan stained(Plan plan, String features, String stain) {
     Plan chosen = plan.choose(FeatureStep.OPTION, features, "the colours are those of " + stain);
-    return settled(
+    // A counterstain is far fainter than DAB, and counts only once both are scaled.
+    UnaryOperator<Plan> finish = features.equals("hdab") ? Colouring::inColour : Colouring::settled;
+    return finish.apply(
         chosen.isOpen(StainStep.OPTION)
             ? chosen.choose(StainStep.OPTION, "estimated", "scanners and batches differ")
             : chosen);

@@ -60,10 +60,11 @@ final class DataBar {
     return Arrays.stream(evenness, from, to).filter(Double::isFinite).summaryStatistics();
   }
 
-  /** Of the outer third of the rows, in each stack's first plane; NaN where none was sampled. */
+  /** Of the outer third of the rows, in each stack's first plane; NaN where most is not seen. */
   private static double[] evenness(PreparedSample sample, NoData.Kind side, int height) {
     double[] same = new double[height / 3];
     double[] pairs = new double[same.length];
+    double[] masked = new double[same.length];
     List<FeatureStack> stacks = sample.stacks();
     for (int s = 0; s < stacks.size(); s++) {
       FeatureStack stack = stacks.get(s);
@@ -76,11 +77,13 @@ final class DataBar {
           if (stack.isValid(0, i)) {
             pairs[inwards]++;
             same[inwards] += values[i] == values[i - 1] ? 1 : 0;
+          } else {
+            masked[inwards]++;
           }
         }
       }
     }
-    Arrays.setAll(same, row -> same[row] / pairs[row]);
+    Arrays.setAll(same, row -> masked[row] > pairs[row] ? Double.NaN : same[row] / pairs[row]);
     return same;
   }
 }

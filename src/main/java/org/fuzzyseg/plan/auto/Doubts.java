@@ -3,6 +3,7 @@ package org.fuzzyseg.plan.auto;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.judge.Support;
 import org.fuzzyseg.run.Job;
 
 /** Warns of a result that the image does not bear out. */
@@ -12,9 +13,6 @@ final class Doubts {
 
   /** Classes with no wider a gap are parts of one heap of values; see {@link Plateaus#APART}. */
   private static final double ONE_HEAP = 1.5;
-
-  /** Two such classes may yet be real, if their borders lie on edges this well. */
-  private static final double ON_EDGES = 0.5;
 
   private Doubts() {}
 
@@ -35,18 +33,23 @@ final class Doubts {
     Plan plan = best.plan();
     int classes = proof.excerpt().setup(plan).classes();
     double precision = best.support().precision();
-    if (classes == 2 && precision < ON_EDGES) {
+    if (classes == 2 && precision < Support.ON_EDGES) {
       if (precision < BY_CHANCE || proof.plateaus(plan).standing(2).gap() < ONE_HEAP) {
         job.warn(
             "The two classes are not really apart: their borders follow no edges. Say what you are looking for with find, or mark examples.");
       }
-    } else if (classes > 2
-        && !wasCountOpen
-        && proof.plateaus(plan).standing(classes).gap() < ONE_HEAP) {
+    } else if (classes > 2 && !wasCountOpen && hasFalseClass(proof, plan, classes)) {
       job.warn(
           "Some of the "
               + classes
-              + " classes are not really apart: one kind of region was cut in two. Ask for fewer classes, or mark examples.");
+              + " classes are not really apart: one is a rim, or a part of another. Ask for fewer classes, or mark examples.");
     }
+  }
+
+  /** A class without calm pixels may be thin lines, if its own values set it apart. */
+  private static boolean hasFalseClass(Proof proof, Plan plan, int classes) {
+    Plateaus.Standing standing = proof.plateaus(plan).standing(classes);
+    return standing.gap() < ONE_HEAP
+        || (!standing.areAllRegions() && proof.pixels().standing(classes).gap() < ONE_HEAP);
   }
 }

@@ -53,8 +53,10 @@ final class Extremes {
   /**
    * The plan that parts rare objects from their background, if one channel has any. Clustering
    * would gain more by halving the background, so a window hides its noise.
+   *
+   * @param isLastResort whether to take objects that are not quite so rare
    */
-  static Optional<Plan> asObjects(Plan plan, Excerpt excerpt) {
+  static Optional<Plan> asObjects(Plan plan, Excerpt excerpt, boolean isLastResort) {
     Sorted values = excerpt.values(0);
     double level = values.median();
     double deviation = (values.quantile(0.84) - values.quantile(0.16)) / 2;
@@ -67,7 +69,8 @@ final class Extremes {
     double top = Sorted.of(heights).quantile(0.75);
     double cut = Math.max(top / 2, (CLEAR - 0.5) * deviation);
     double share = Arrays.stream(values.values()).filter(v -> sign * (v - level) > cut).count();
-    if (share > 3 * RARE * values.values().length || top < (CLEAR + 1) * deviation) {
+    if (share > (isLastResort ? 3 : 1) * RARE * values.values().length
+        || top < (CLEAR + 1) * deviation) {
       return Optional.empty();
     }
     double middle = level + sign * cut;

@@ -27,9 +27,12 @@ final class Plateaus {
    */
   static final double APART = 1.95;
 
+  static final double SHARPLY_APART = 2 * APART;
+
   /** The least share of a region's pixels that are calm. */
   private static final double LEAST_CALM = 0.08;
 
+  private static final double BACKGROUND = 2 / 3.0;
   private static final int PIXELS = 1 << 13;
   private static final int FITTED = 1 << 10;
   private static final int MOST_CLASSES = 16;
@@ -39,8 +42,9 @@ final class Plateaus {
    *
    * @param gap that of the two nearest, as in {@link #APART}
    * @param calm the lowest share of calm pixels in a class
+   * @param hasBackground whether one class holds most of the pixels
    */
-  record Standing(double gap, double calm) {
+  record Standing(double gap, double calm, boolean hasBackground) {
     boolean areAllRegions() {
       return calm >= LEAST_CALM;
     }
@@ -49,7 +53,10 @@ final class Plateaus {
   private final Samples all;
   private final boolean[] calm;
 
-  private Plateaus(Samples all, boolean[] calm) {
+  private final double noise;
+
+  private Plateaus(Samples all, boolean[] calm, double noise) {
+    this.noise = noise;
     this.all = all;
     this.calm = calm;
   }
@@ -67,14 +74,19 @@ final class Plateaus {
     return new Plateaus(
         Samples.of(
             pixels.stream().map(p -> tiles.point(p.plane(), p.index())).toArray(double[][]::new)),
-        calm);
+        calm,
+        0);
   }
 
-  /** The same for pixels that are all taken as calm. */
-  static Plateaus of(Samples pixels) {
+  /**
+   * The same for pixels that are all taken as calm.
+   *
+   * @param noise no class counts as narrower than this, or each grey level could pass for one
+   */
+  static Plateaus of(Samples pixels, double noise) {
     boolean[] calm = new boolean[pixels.size()];
     Arrays.fill(calm, true);
-    return new Plateaus(pixels, calm);
+    return new Plateaus(pixels, calm, noise);
   }
 
   /** The most classes that are all regions and apart, and at least two. */
@@ -96,30 +108,36 @@ final class Plateaus {
     return Math.min(MOST_CLASSES, DensityPeaks.of(Samples.of(points)).size());
   }
 
-  /** Among many classes a few objects of different brightness would stand apart by chance. */
+  /**
+   * A few objects of different brightness stand apart by chance, and the likelier the more classes
+   * they may fill.
+   */
   private boolean holds(int classes) {
     Standing standing = standing(classes);
-    return standing.areAllRegions() && standing.gap >= APART * Math.min(2.5, (classes - 1) / 2.0);
+    double needed = classes == 3 && !standing.hasBackground ? APART : SHARPLY_APART;
+    return standing.areAllRegions() && standing.gap >= needed;
   }
 
   Standing standing(int classes) {
     Samples fitted = all.thinned(FITTED);
     if (Arrays.stream(fitted.points()).map(DoubleBuffer::wrap).distinct().count() < classes) {
-      return new Standing(0, 0);
+      return new Standing(0, 0, false);
     }
-    float[][] memberships = PlainFit.robust(fitted, classes).membershipsOf(all);
+    float[][] memberships = PlainFit.robust(fitted, classes, 2).membershipsOf(all);
     int[] labels = IntStream.range(0, calm.length).map(i -> Rows.largest(memberships, i)).toArray();
     List<Samples> members = new ArrayList<>();
     double leastCalm = 1;
+    int largest = 0;
     for (int k = 0; k < classes; k++) {
       int label = k;
       int[] own = IntStream.range(0, labels.length).filter(i -> labels[i] == label).toArray();
       if (own.length == 0) {
-        return new Standing(0, 0);
+        return new Standing(0, 0, false);
       }
       int[] even = IntStream.of(own).filter(i -> calm[i]).toArray();
       double share = (double) even.length / own.length;
       leastCalm = Math.min(leastCalm, share);
+      largest = Math.max(largest, own.length);
       members.add(
           Samples.of(
               IntStream.of(share < LEAST_CALM ? own : even)
@@ -132,23 +150,23 @@ final class Plateaus {
         leastGap = Math.min(leastGap, gap(members.get(k), other));
       }
     }
-    return new Standing(leastGap, leastCalm);
+    return new Standing(leastGap, leastCalm, largest > BACKGROUND * labels.length);
   }
 
   /** Along the line from one mean to the other. */
-  private static double gap(Samples one, Samples other) {
+  private double gap(Samples one, Samples other) {
     double[] axis = one.mean();
     Vectors.addScaled(axis, other.mean(), -1);
     return Vectors.dot(axis, axis) / (deviation(one, axis) + deviation(other, axis));
   }
 
-  private static double deviation(Samples samples, double[] axis) {
+  private double deviation(Samples samples, double[] axis) {
     double mean = Vectors.dot(samples.mean(), axis);
     double sum = 0;
     for (double[] point : samples.points()) {
       double offset = Vectors.dot(point, axis) - mean;
       sum += offset * offset;
     }
-    return Math.sqrt(sum / samples.size());
+    return Math.sqrt(Math.max(sum / samples.size(), noise * noise * Vectors.dot(axis, axis)));
   }
 }

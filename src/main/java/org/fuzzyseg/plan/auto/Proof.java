@@ -2,9 +2,14 @@ package org.fuzzyseg.plan.auto;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.feature.Summary;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
@@ -12,6 +17,7 @@ import org.fuzzyseg.judge.Judge;
 import org.fuzzyseg.judge.Support;
 import org.fuzzyseg.prepare.ClipStep;
 import org.fuzzyseg.prepare.FeatureStep;
+import org.fuzzyseg.prepare.Noise;
 import org.fuzzyseg.prepare.PlainFit;
 import org.fuzzyseg.prepare.ScalingStep;
 import org.fuzzyseg.prepare.Setup;
@@ -100,7 +106,8 @@ final class Proof {
         plan,
         samples.size() < classes
             ? new Support(0, 0)
-            : judge.support(label(PlainFit.robust(samples, classes), prepared.tiles)),
+            : judge.support(
+                label(PlainFit.robust(samples, classes, fuzziness(plan)), prepared.tiles)),
         this);
   }
 
@@ -109,8 +116,24 @@ final class Proof {
     return Plateaus.of(excerpt.places().typical(prepare(plan).tiles), judge);
   }
 
+  /** The values of single pixels, which show thin lines and small spots too. */
+  Plateaus pixels() {
+    List<Noise> noise = excerpt.sample().survey().noise();
+    return Plateaus.of(points, noise.stream().mapToDouble(Noise::deviation).min().orElseThrow());
+  }
+
+  /** Other methods may give the option another meaning. */
+  private static double fuzziness(Plan plan) {
+    return Declarations.isAuto(plan.given()) ? plan.get(FitOptions.FUZZINESS) : 2;
+  }
+
   private Prepared prepare(Plan plan) {
-    Setup setup = excerpt.setup(plan);
+    // The tiles have had their blur, and the points are no neighbours.
+    String sharp =
+        plan.get(FeatureStep.OPTION).stream()
+            .map(feature -> new Feature(feature.kind(), 0).word())
+            .collect(Collectors.joining(","));
+    Setup setup = excerpt.setup(plan.withOptions(plan.options().with(FeatureStep.OPTION, sharp)));
     FeatureStack row =
         new FeatureStack(
             new Extent(points.size(), 1, 1, 1),
@@ -119,7 +142,8 @@ final class Proof {
             new byte[1][]);
     FeatureStack tiles = copy(blurred);
     SourceImage.Origin origin = excerpt.sample().origins().get(0);
-    for (StepKind kind : TRIED) {
+    for (StepKind kind :
+        TRIED.stream().filter(Predicate.not(excerpt.sample()::hasPassed)).toList()) {
       Setup measured = setup.withMeasured(kind.measure(excerpt.sample().standIn(row), setup, job));
       for (Step step : kind.step(measured, row.features()).stream().toList()) {
         row = step.apply(row, origin, job);

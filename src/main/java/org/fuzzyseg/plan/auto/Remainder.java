@@ -3,13 +3,12 @@ package org.fuzzyseg.plan.auto;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.judge.Support;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.prepare.FeatureStep;
 
 /** Decides whether an image still has its classes once some of its pixels are set aside. */
 final class Remainder {
-  /** The borders of real classes lie on edges at least this well. */
-  private static final double LEAST_PRECISION = 0.45;
 
   private Remainder() {}
 
@@ -30,7 +29,7 @@ final class Remainder {
       return plateaus.count() >= wanted;
     }
     return (wanted == Problem.UNKNOWN && plateaus.count() > 2)
-        || (proof.trial(plain, 2).support().precision() > LEAST_PRECISION
+        || (proof.trial(plain, 2).support().precision() > Support.ON_EDGES
             && (mayOverlap || plateaus.standing(2).gap() > Plateaus.APART));
   }
 

@@ -71,7 +71,7 @@ public final class SegmentedObjects {
   }
 
   public List<String> columns() {
-    return List.copyOf(found.table().columns().keySet());
+    return found.table().names();
   }
 
   /** A column's values, from object 1 on. */

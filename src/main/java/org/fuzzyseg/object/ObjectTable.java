@@ -1,9 +1,13 @@
 package org.fuzzyseg.object;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
 import org.fuzzyseg.image.Extent;
@@ -14,13 +18,17 @@ import org.fuzzyseg.object.measurement.Particle;
 import org.fuzzyseg.object.measurement.Ruler;
 import org.fuzzyseg.run.Job;
 
-/** The measurements of every object, by column. */
+/**
+ * The measurements of every object. They are made on demand, so that a file needs no whole table.
+ */
 public final class ObjectTable {
   private static final int BOX_FIELDS = 8;
 
   private final ObjectImage objects;
   private final List<Measurement> measurements;
   private final Map<String, double[]> columns = new LinkedHashMap<>();
+  private final Contents contents;
+  private final List<String> names;
   private final int[] boxes;
   private final int[] countsByFrame;
 
@@ -29,13 +37,44 @@ public final class ObjectTable {
     measurements = Measurement.all(Ruler.of(reader.image().source()));
     boxes = new int[Math.multiplyExact(BOX_FIELDS, objects.count())];
     countsByFrame = new int[objects.extent().frames()];
-    Contents contents = readContents(reader, panes, job);
-    declareColumns(contents);
-    measureAll(contents, job);
+    contents = readContents(reader, panes, job);
+    names = columnNames();
+    forEachParticle(job, this::locate);
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  /** Measures the objects, and hands over their rows from object 1 on. */
+  public void forEachRow(Job job, Consumer<double[]> action) {
+    Map<Integer, double[]> early = new HashMap<>();
+    int[] next = {1};
+    forEachParticle(
+        job,
+        object -> {
+          early.put(object.number(), measure(object));
+          while (early.containsKey(next[0])) {
+            action.accept(early.remove(next[0]++));
+          }
+        });
   }
 
   /** Each column's values from object 1 on. The arrays are not copies. */
-  public Map<String, double[]> columns() {
+  public synchronized Map<String, double[]> columns() {
+    if (columns.isEmpty()) {
+      double[][] values = new double[names.size()][objects.count()];
+      int[] rows = {0};
+      forEachRow(
+          Job.serial(),
+          row -> {
+            for (int column = 0; column < row.length; column++) {
+              values[column][rows[0]] = row[column];
+            }
+            rows[0]++;
+          });
+      names.forEach(name -> columns.put(name, values[names.indexOf(name)]));
+    }
     return Collections.unmodifiableMap(columns);
   }
 
@@ -55,22 +94,22 @@ public final class ObjectTable {
   private Contents readContents(ForegroundReader reader, List<Pane> panes, Job job) {
     ClassifiedImage image = reader.image();
     int[] classes = reader.classes().stream().mapToInt(Integer::intValue).toArray();
-    Contents contents = new Contents(objects.count(), image.source().channels(), classes);
+    Contents sums = new Contents(objects.count(), image.source().channels(), classes);
     for (int index = 0; index < panes.size(); index++) {
       job.report("Measuring objects", (double) index / panes.size());
       Pane pane = panes.get(index);
       for (int channel = 0; channel < image.source().channels(); channel++) {
-        forEachPixel(pane, pane.read(image.source(), channel), contents.channel(channel)::add);
+        forEachPixel(pane, pane.read(image.source(), channel), sums.channel(channel)::add);
       }
       for (int k = 0; k < classes.length; k++) {
         int place = k;
         forEachPixel(
             pane,
             pane.read(image.memberships(), classes[k] - 1),
-            (object, membership) -> contents.addMembership(object, place, membership));
+            (object, membership) -> sums.addMembership(object, place, membership));
       }
     }
-    return contents;
+    return sums;
   }
 
   @FunctionalInterface
@@ -93,18 +132,19 @@ public final class ObjectTable {
   }
 
   /** Measures one pixel that belongs to no object, so that an empty table has its columns too. */
-  private void declareColumns(Contents contents) {
+  private List<String> columnNames() {
     Body pixel = new Body();
     pixel.add(0, 1, 0, 0);
+    List<String> found = new ArrayList<>();
     for (Measurement measurement : measurements) {
       measurement.measure(
-          new Particle(0, 0, pixel, contents, false),
-          (name, value) -> columns.put(name, new double[objects.count()]));
+          new Particle(0, 0, pixel, contents, false), (name, value) -> found.add(name));
     }
+    return List.copyOf(found);
   }
 
   /** Gathers each object's runs, and lets go of them as soon as it is whole. */
-  private void measureAll(Contents contents, Job job) {
+  private void forEachParticle(Job job, Consumer<Particle> action) {
     Extent extent = objects.extent();
     Interval all = new FinalInterval(extent.width(), extent.height(), extent.depth());
     int[] runsToCome = new int[objects.count() + 1];
@@ -123,17 +163,21 @@ public final class ObjectTable {
                 open[object] = --runsToCome[object] > 0 ? body : null;
                 if (open[object] == null) {
                   job.checkCancelled();
-                  measure(new Particle(object, frame, body, contents, objects.touchesEdge(object)));
+                  action.accept(
+                      new Particle(object, frame, body, contents, objects.touchesEdge(object)));
                 }
               });
     }
   }
 
-  private void measure(Particle object) {
-    int row = object.number() - 1;
-    for (Measurement measurement : measurements) {
-      measurement.measure(object, (name, value) -> columns.get(name)[row] = value);
-    }
+  private double[] measure(Particle object) {
+    DoubleStream.Builder row = DoubleStream.builder();
+    measurements.forEach(
+        measurement -> measurement.measure(object, (name, value) -> row.add(value)));
+    return row.build().toArray();
+  }
+
+  private void locate(Particle object) {
     Body body = object.body();
     int[] box = {
       body.least(0),
@@ -145,7 +189,7 @@ public final class ObjectTable {
       body.span(2),
       1
     };
-    System.arraycopy(box, 0, boxes, BOX_FIELDS * row, BOX_FIELDS);
+    System.arraycopy(box, 0, boxes, BOX_FIELDS * (object.number() - 1), BOX_FIELDS);
     countsByFrame[object.frame()]++;
   }
 }

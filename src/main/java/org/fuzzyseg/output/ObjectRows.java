@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVException;
@@ -18,6 +17,7 @@ import org.fuzzyseg.io.FileErrors;
 import org.fuzzyseg.object.FoundObjects;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.run.FuzzySegException;
+import org.fuzzyseg.run.Job;
 
 /**
  * A {@code NAME-objects.csv}. It is read a row at a time, since a folder may have millions.
@@ -31,16 +31,18 @@ record ObjectRows(String input, Path file) {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
 
-  static void write(FoundObjects found, CsvWriter csv) {
-    Map<String, double[]> columns = found.table().columns();
-    csv.texts(List.copyOf(columns.keySet())).text(Measurements.UNIT).endRow();
-    for (int row = 0; row < found.image().count(); row++) {
-      for (double[] column : columns.values()) {
-        double value = column[row];
-        csv.number(value == Math.rint(value) ? value : Numbers.round(value, DIGITS));
-      }
-      csv.text(Measurements.plain(found.sizeUnit())).endRow();
-    }
+  static void write(FoundObjects found, CsvWriter csv, Job job) {
+    csv.texts(found.table().names()).text(Measurements.UNIT).endRow();
+    found
+        .table()
+        .forEachRow(
+            job,
+            row -> {
+              for (double value : row) {
+                csv.number(value == Math.rint(value) ? value : Numbers.round(value, DIGITS));
+              }
+              csv.text(Measurements.plain(found.sizeUnit())).endRow();
+            });
   }
 
   /** All rows under all columns; a cell is empty where an image lacks an axis or a channel. */

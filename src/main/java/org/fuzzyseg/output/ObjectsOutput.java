@@ -64,7 +64,7 @@ public enum ObjectsOutput implements FolderOutput {
     FoundObjects found = Bridge.get().objects(result).find(files.options(), files.job());
     found.notes().forEach(files.job()::note);
     writeImage(found.image(), result.source(), files);
-    files.write(TABLE, CsvWriter.content(csv -> ObjectRows.write(found, csv)));
+    files.write(TABLE, CsvWriter.content(csv -> ObjectRows.write(found, csv, files.job())));
   }
 
   @Override

@@ -54,7 +54,7 @@ public final class ObjectSpeedReport {
   private static String row(int side) {
     Settings settings = Settings.defaults().withClasses(2).withMethod("fcm").with("threads", "1");
     Segmentation result = new Segmenter(settings).segment(pairs(side));
-    Timed own = Timed.of(() -> result.objects().count());
+    Timed own = Timed.of(() -> result.objects().column("size").length);
     Timed peer = Timed.of(() -> byImageJ(new ByteProcessor(side, side, result.labelPlane(0, 0))));
     return String.format(
         Locale.ROOT,

@@ -12,7 +12,7 @@ import org.fuzzyseg.testing.ObjectScores;
 public final class ObjectsReport {
   private static final Settings TWO_CLASSES = Settings.defaults().withClasses(2);
 
-  /** The best look for each set, picked with hindsight as the watershed's filter is. */
+  /** The look for each set, picked with hindsight as the watershed's filter is. */
   private static final Map<KindSet, String> LOOKS =
       new EnumMap<>(
           Map.of(

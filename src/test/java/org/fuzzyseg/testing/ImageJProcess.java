@@ -28,7 +28,7 @@ public enum ImageJProcess {
   HEADLESS;
 
   private static final Path TARGET = Path.of("target").toAbsolutePath();
-  private static final int PATIENCE_MINUTES = 5;
+  private static final int PATIENCE_MINUTES = 15;
   private static Path home;
 
   /** The folder of the ImageJ, which is made once. */

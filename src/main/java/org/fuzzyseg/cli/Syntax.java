@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.fuzzyseg.method.Catalogue;
+import org.fuzzyseg.method.stroke.StrokeMethod;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -39,6 +40,7 @@ final class Syntax {
     command.options().forEach(option -> add(option, false));
     if (command.takesMethodOptions()) {
       Catalogue.methods().forEach(method -> method.options().forEach(option -> add(option, true)));
+      add(StrokeMethod.MATCH_EXPOSURE, true);
     }
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());

@@ -61,6 +61,32 @@ class StrokesCommandTest {
   }
 
   @Test
+  void theExposureCanBeLeftAsItIs() {
+    LabelledImage sample = Structures.balls(64, 1, 2, 12).drawn(60);
+    Path image = Disk.write(folder.resolve("a.tif"), sample.image());
+    Path examples =
+        Disk.write(folder.resolve("e.tif"), new Scribbles(sample, 1).inEachClass(2).examples());
+    CommandLineRun run =
+        CommandLineRun.of(
+            "segment",
+            image,
+            "--examples",
+            examples,
+            "--method",
+            "strokes",
+            "--match-exposure=false",
+            "--outputs",
+            "model,report",
+            "--out",
+            folder);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(folder.resolve("a-model.json"))
+        .content()
+        .contains("strokeLandmarks")
+        .doesNotContain("exposureGains");
+  }
+
+  @Test
   void aPooledRunWhoseExamplesFitNoImageIsRefused() {
     Disk.shapes(folder.resolve("in/a.tif"), 1);
     Disk.shapes(folder.resolve("marks/other.tif"), 1);

@@ -21,6 +21,8 @@ import org.fuzzyseg.io.raster.StoredGeometry;
 import org.fuzzyseg.io.raster.StoredImage;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.run.Job;
+import org.fuzzyseg.spatial.PixelReader;
+import org.fuzzyseg.spatial.Span;
 
 /**
  * An image on disk whose header has been read. Its pixels are read as they are touched, so it may
@@ -126,6 +128,37 @@ public final class ImageFile {
   /** The same image with its padding or data bar taken as data. */
   public ImageFile withAllPixels() {
     return new ImageFile(path, stored.allValid(), roles);
+  }
+
+  /** The same image, with all its pixels if it is blank apart from its padding or data bar. */
+  ImageFile withSomethingLeft() {
+    if (stored.valid().isEmpty() || varies(image, image.mask().orElseThrow())) {
+      return this;
+    }
+    String note = stored.valid().get().note() + ". All else is blank, so they are kept.";
+    return new ImageFile(path, stored.allValid().noting(note), roles);
+  }
+
+  private static boolean varies(SourceImage image, SourceImage mask) {
+    PixelReader pixels = new PixelReader(image);
+    PixelReader inside = new PixelReader(mask);
+    List<Span> spans = Span.covering(image.extent());
+    float[] values = new float[spans.get(0).length()];
+    float[] flags = new float[values.length];
+    for (int channel = 0; channel < image.channels(); channel++) {
+      float first = Float.NaN;
+      for (Span span : spans) {
+        pixels.read(channel, span, values);
+        inside.read(0, span, flags);
+        for (int i = 0; i < span.length(); i++) {
+          first = flags[i] != 0 && Float.isNaN(first) ? values[i] : first;
+          if (flags[i] != 0 && Math.abs(values[i] - first) > 0) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** The same image with its lengths converted to a unit, or named so if they had none. */

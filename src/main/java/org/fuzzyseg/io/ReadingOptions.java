@@ -59,7 +59,7 @@ public final class ReadingOptions {
     boolean allAreData =
         options.has(NoDataStep.OPTION)
             && options.get(NoDataStep.OPTION).get(0).kind() == NoData.Kind.NONE;
-    ImageFile kept = allAreData ? file.withAllPixels() : file;
+    ImageFile kept = allAreData ? file.withAllPixels() : file.withSomethingLeft();
     return options.get(AXES).isEmpty() ? kept : kept.withAxes(options.get(AXES));
   }
 

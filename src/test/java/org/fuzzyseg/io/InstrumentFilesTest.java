@@ -104,9 +104,7 @@ class InstrumentFilesTest {
     }
     CommandLineRun run = segment(file);
     if (row[0].equals("fei-sem.tif")) {
-      // All but its data bar is blank.
-      assertThat(run.err()).contains("last 29 rows", "only 1 distinct value");
-      return;
+      assertThat(run.err()).contains("last 29 rows", "All else is blank");
     }
     assertThat(run.status()).as(run.err()).isZero();
     Info labels =

@@ -55,7 +55,10 @@ public enum StrokeMethod implements Method {
 
   @Override
   public MethodInfo info() {
-    return new MethodInfo(ID, "Learns the classes from a few strokes on each.", "");
+    return new MethodInfo(
+        ID,
+        "Learns the classes from a few strokes on each.",
+        "kernel ridge regression on multi-scale features of marked pixels");
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.GeneralOptions;
-import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.object.ObjectOptions;
 import org.fuzzyseg.option.Option;
 
@@ -73,9 +72,9 @@ final class RunSettings {
   }
 
   private String methods() {
-    return Catalogue.methods().stream()
-        .map(method -> method.info())
-        .filter(info -> values(GeneralOptions.METHOD).contains(info.id()))
+    return values(GeneralOptions.METHOD).stream()
+        .sorted()
+        .map(id -> Declarations.method(id).info())
         .map(info -> "the method " + info.id() + " (" + info.paper() + ")")
         .collect(Collectors.joining(" or "));
   }

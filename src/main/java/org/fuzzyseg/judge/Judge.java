@@ -110,6 +110,11 @@ public final class Judge {
         .sum();
   }
 
+  /** The deviation of the pixel noise in the quietest channel. */
+  public double grain() {
+    return slopes.grain();
+  }
+
   public double sigma() {
     return sigma;
   }

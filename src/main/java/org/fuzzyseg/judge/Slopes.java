@@ -19,12 +19,14 @@ final class Slopes {
   private final FeatureStack tiles;
   private final float[][] squares;
   private final double noise;
+  private final double grain;
 
   Slopes(FeatureStack tiles, double sigma, Job job) {
     this.tiles = tiles;
     squares = new float[tiles.extent().planes()][SIDE * SIDE];
     Scale scale = new Scale(tiles, sigma, job);
     double variance = 0;
+    double least = Double.POSITIVE_INFINITY;
     for (int f = 0; f < tiles.features(); f++) {
       float[][] own = scale.blur(f);
       job.forEach(own.length, t -> own[t] = gradient(own[t], t));
@@ -35,8 +37,11 @@ final class Slopes {
           squares[t][i] += slope * slope;
         }
       }
-      variance += unit > 0 ? noiseVariance(f) / (unit * unit) : 0;
+      double rough = noiseVariance(f);
+      least = Math.min(least, rough);
+      variance += unit > 0 ? rough / (unit * unit) : 0;
     }
+    grain = Math.sqrt(least);
     // What a Gaussian's derivative leaves of white noise; central differences widen it a little.
     noise = Math.sqrt(variance / (8 * Math.PI)) / (sigma * sigma + 0.25);
   }
@@ -49,6 +54,11 @@ final class Slopes {
   /** The deviation that pixel noise gives to the slope along one axis. */
   float noise() {
     return (float) noise;
+  }
+
+  /** The deviation of the pixel noise in the quietest channel. */
+  double grain() {
+    return grain;
   }
 
   float mean() {

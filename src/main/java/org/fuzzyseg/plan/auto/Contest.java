@@ -75,7 +75,7 @@ final class Contest {
       return best;
     }
     return Extremes.asObjects(plan, best.proof().excerpt(), hasFailed)
-        .map(rare -> best.proof().trial(rare, 2))
+        .map(rare -> best.proof().ofExtremes().trial(rare, 2))
         .filter(rare -> rare.support().coverage() >= NEARLY_ALL)
         .filter(
             rare ->
@@ -83,6 +83,7 @@ final class Contest {
                     ? rare.support().precision() > CLEARLY * precision
                     : rare.support().precision() < 1.1 * precision
                         && SLIGHTLY * rare.score() > best.score())
+        .map(rare -> new Proof.Trial(rare.plan(), rare.support(), best.proof()))
         .orElse(best);
   }
 
@@ -116,8 +117,12 @@ final class Contest {
             .orElseThrow();
     Proof.Trial best = held;
     for (int size : SIZES) {
-      if (3 * size < widest && held.score() * CLEARLY < 1 && best.score() * SHARPER < 1) {
-        best = better(best, SHARPER, Stream.of(flattening(plan, proof, size, held)));
+      if (3 * size < widest && held.score() * CLEARLY < 1) {
+        Proof.Trial rival = flattening(plan, proof, size, held);
+        boolean isSharper =
+            rival.score() * SLIGHTLY > best.score()
+                && rival.support().precision() > SHARPER * best.support().precision();
+        best = isSharper ? rival : better(best, SHARPER, Stream.of(rival));
       }
     }
     return best;

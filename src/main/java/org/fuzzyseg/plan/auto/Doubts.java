@@ -38,7 +38,9 @@ final class Doubts {
         job.warn(
             "The two classes are not really apart: their borders follow no edges. Say what you are looking for with find, or mark examples.");
       }
-    } else if (classes > 2 && !wasCountOpen && hasFalseClass(proof, plan, classes)) {
+    } else if (classes > 2
+        && !wasCountOpen
+        && (precision < BY_CHANCE || hasFalseClass(proof, plan, classes))) {
       job.warn(
           "Some of the "
               + classes

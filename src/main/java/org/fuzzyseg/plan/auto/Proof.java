@@ -17,7 +17,6 @@ import org.fuzzyseg.judge.Judge;
 import org.fuzzyseg.judge.Support;
 import org.fuzzyseg.prepare.ClipStep;
 import org.fuzzyseg.prepare.FeatureStep;
-import org.fuzzyseg.prepare.Noise;
 import org.fuzzyseg.prepare.PlainFit;
 import org.fuzzyseg.prepare.ScalingStep;
 import org.fuzzyseg.prepare.Setup;
@@ -90,6 +89,13 @@ final class Proof {
     return of(other, judge, smoothed);
   }
 
+  /** The proof of one channel with its two ends as points: rare objects may be at none of these. */
+  Proof ofExtremes() {
+    float[] range = excerpt.range(0);
+    return new Proof(
+        excerpt, judge, blurred, Samples.of(new double[][] {{range[0]}, {range[1]}}), smoothed);
+  }
+
   Excerpt excerpt() {
     return excerpt;
   }
@@ -118,8 +124,7 @@ final class Proof {
 
   /** The values of single pixels, which show thin lines and small spots too. */
   Plateaus pixels() {
-    List<Noise> noise = excerpt.sample().survey().noise();
-    return Plateaus.of(points, noise.stream().mapToDouble(Noise::deviation).min().orElseThrow());
+    return Plateaus.of(points, judge.grain());
   }
 
   /** Other methods may give the option another meaning. */

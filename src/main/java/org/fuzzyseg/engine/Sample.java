@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.imglib2.Interval;
+import net.imglib2.type.numeric.IntegerType;
 import org.fuzzyseg.block.BoxCopy;
 import org.fuzzyseg.block.Grid;
 import org.fuzzyseg.block.Heap;
@@ -146,13 +147,15 @@ public final class Sample {
 
   /** None if the box holds nothing to segment. */
   private static Optional<SourceImage> copy(SourceImage image, Interval box, Job job) {
+    boolean areAllValid = image.mask().isEmpty() && image.pixels().getType() instanceof IntegerType;
     return Optional.of(box)
         .filter(any -> image.mask().map(mask -> hasInside(mask, box, job)).orElse(true))
         .map(any -> BoxCopy.of(image, box, job))
         .filter(
             patch ->
-                IntStream.range(0, patch.channels())
-                    .anyMatch(channel -> Channels.holdsValues(patch, channel, job)));
+                areAllValid
+                    || IntStream.range(0, patch.channels())
+                        .anyMatch(channel -> Channels.holdsValues(patch, channel, job)));
   }
 
   private static boolean hasInside(SourceImage mask, Interval box, Job job) {

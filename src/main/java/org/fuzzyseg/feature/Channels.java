@@ -37,7 +37,7 @@ public final class Channels {
             readers.image.read(channels.get(f), span, readers.buffer);
             System.arraycopy(
                 readers.buffer, 0, stack.values()[span.plane()][f], span.start(), span.length());
-            if (!isWhole) {
+            if (!isWhole && !areFinite(readers.buffer, span.length())) {
               exclude(stack, span, readers.buffer, false);
             }
           }
@@ -55,6 +55,15 @@ public final class Channels {
   /** Whether a channel, counted from 0, has a finite pixel that is not masked. */
   public static boolean holdsValues(SourceImage image, int channel, Job job) {
     return read(image, List.of(channel), job).countValid() > 0;
+  }
+
+  private static boolean areFinite(float[] values, int length) {
+    for (int i = 0; i < length; i++) {
+      if (!Float.isFinite(values[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void exclude(FeatureStack stack, Span span, float[] values, boolean isMask) {

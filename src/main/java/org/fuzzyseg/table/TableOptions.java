@@ -95,7 +95,25 @@ public final class TableOptions {
 
   /** The segmenter's options that need pixels. */
   private static final Set<String> FOR_IMAGES =
-      Set.of("channels", "filter", "features", "shading", "denoise", "superpixels", "sweeps", "no-data", "fading", "clip", "flatten", "flatten-size", "window", "stains", "absorbed", "find", "size", "cut");
+      Set.of(
+          "channels",
+          "filter",
+          "features",
+          "shading",
+          "denoise",
+          "superpixels",
+          "sweeps",
+          "no-data",
+          "fading",
+          "clip",
+          "flatten",
+          "flatten-size",
+          "window",
+          "stains",
+          "absorbed",
+          "find",
+          "size",
+          "cut");
 
   /** What still counts when a saved model is applied. */
   private static final List<Option<?>> WITH_MODEL =

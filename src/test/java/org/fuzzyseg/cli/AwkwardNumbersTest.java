@@ -121,7 +121,7 @@ class AwkwardNumbersTest {
 
   @Test
   void centresThatCoincideAreReported() {
-    CommandLineRun run = segment(SHAPES, "--classes 6 --method pcm");
+    CommandLineRun run = segment(SHAPES, "--classes 6 --method pcm --stray-classes merge");
     assertThat(run.status()).isZero();
     assertThat(run.err()).contains("nearly the same centre");
   }

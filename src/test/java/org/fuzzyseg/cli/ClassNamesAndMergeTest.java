@@ -67,7 +67,8 @@ class ClassNamesAndMergeTest {
   void namesReachTheTablesTheRoisAndTheModel() throws IOException {
     Path out =
         succeed("out", "--class-names", "air, =fat,µ/cell", "--outputs", "classes,rois,model");
-    List<String> cells = List.of("air", "'=fat", "µ/cell");
+    List<String> cells = List.of("air", "=fat", "µ/cell");
+    assertThat(Files.readString(out.resolve("a-classes.csv"))).contains(",'=fat");
     assertThat(Disk.column(out.resolve("a-classes.csv"), "name")).isEqualTo(cells);
     assertThat(ModelFile.read(out.resolve("a-model.json")).classNames())
         .containsExactly("air", "=fat", "µ/cell");

@@ -1,7 +1,6 @@
 package org.fuzzyseg.plan.look;
 
 import org.fuzzyseg.cluster.FitOptions;
-import org.fuzzyseg.cluster.Scaling;
 import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.plan.auto.Colouring;
 import org.fuzzyseg.prepare.FeatureStep;
@@ -19,7 +18,7 @@ final class ColourLook implements Look {
   }
 
   private static Plan withEqualStains(Plan plan) {
-    return plan.given().has(FitOptions.SCALING) || plan.get(FitOptions.SCALING) == Scaling.ZSCORE
+    return plan.given().has(FitOptions.SCALING) || plan.get(FeatureStep.OPTION).get(0).count(3) == 1
         ? plan
         : plan.choose(FitOptions.SCALING, "zscore", "a faint stain counts as much as a strong one");
   }

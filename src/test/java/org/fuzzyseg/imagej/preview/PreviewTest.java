@@ -32,7 +32,7 @@ class PreviewTest {
         Settings.defaults()
             .withMethod("pmfcm")
             .withClasses(2)
-            .with("iterations", 1e9)
+            .with("iterations", 1e6)
             .with("tolerance", 0);
     CountDownLatch begun = new CountDownLatch(1);
     BlockingQueue<String> heard = new LinkedBlockingQueue<>();

@@ -44,7 +44,7 @@ public final class ScalingReport {
     Mosaic large = new Mosaic(25, 32);
     System.out.printf(
         Locale.ROOT,
-        "| Run | %s, s | %s, s | Times as long | Peak heap, MB | At ten times the size |%n",
+        "| Run | %s, CPU s | %s, CPU s | Times as long | Peak heap, MB | At ten times the size |%n",
         small.extent(),
         large.extent());
     System.out.println("|---|--:|--:|--:|--:|--:|");
@@ -61,9 +61,9 @@ public final class ScalingReport {
             Locale.ROOT,
             "| `%s` | %.1f | %.1f | %.1f | %.0f | %.0f |%n",
             flags,
-            once.seconds(),
-            tenfold.seconds(),
-            tenfold.seconds() / once.seconds(),
+            once.cpuSeconds(),
+            tenfold.cpuSeconds(),
+            tenfold.cpuSeconds() / once.cpuSeconds(),
             once.heapMegabytes(),
             tenfold.heapMegabytes());
       }

@@ -18,7 +18,7 @@ import org.fuzzyseg.run.UsageException;
 
 /** The command line. It exits with 0 when done, 1 if some input failed, and 2 for a wrong call. */
 public final class Main {
-  private static final List<Command> COMMANDS =
+  static final List<Command> COMMANDS =
       List.of(
           new SegmentCommand(Batch::run),
           new InfoCommand(),

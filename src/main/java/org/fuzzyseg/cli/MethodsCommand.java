@@ -11,6 +11,7 @@ import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.method.Catalogue;
 import org.fuzzyseg.method.Family;
 import org.fuzzyseg.method.Standing;
+import org.fuzzyseg.method.stroke.StrokeMethod;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -72,6 +73,10 @@ final class MethodsCommand implements Command {
     } else if (id.equalsIgnoreCase(Amount.AUTO)) {
       terminal.print(
           line(Amount.AUTO, "Default", "Chooses the method and its settings from the data."));
+      options = Declarations.of(id);
+    } else if (id.equalsIgnoreCase(StrokeMethod.ID)) {
+      terminal.print(
+          line(StrokeMethod.ID, "With --examples", StrokeMethod.INSTANCE.info().summary()));
       options = Declarations.of(id);
     } else {
       Method method = Catalogue.find(id);

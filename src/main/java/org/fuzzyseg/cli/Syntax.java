@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.fuzzyseg.method.Catalogue;
-import org.fuzzyseg.method.stroke.StrokeMethod;
+import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.option.Domain;
 import org.fuzzyseg.option.Option;
 import org.fuzzyseg.option.Options;
@@ -39,8 +38,8 @@ final class Syntax {
     this.command = command;
     command.options().forEach(option -> add(option, false));
     if (command.takesMethodOptions()) {
-      Catalogue.methods().forEach(method -> method.options().forEach(option -> add(option, true)));
-      add(StrokeMethod.MATCH_EXPOSURE, true);
+      Declarations.methods()
+          .forEach(method -> method.options().forEach(option -> add(option, true)));
     }
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());

@@ -21,7 +21,7 @@ public final class FeatureGroups {
           "Feature groups",
           Domain.listOf(Domain.orWords(Domain.integer(1, Integer.MAX_VALUE), Amount.AUTO, ALL)),
           Amount.AUTO,
-          "The sizes of the groups in order, such as 3,2; auto takes each feature alone, all takes them as one.");
+          "How many features each view has, such as 3,2; auto takes each feature alone, all takes them as one.");
 
   private FeatureGroups() {}
 

@@ -24,7 +24,7 @@ public final class Strays {
           "Classes without a peak",
           Domain.choice(Fate.class),
           "hold",
-          "Hold such a class at its start, or let it merge with another as published.");
+          "Hold a class with no density peak of its own at its start, or let it merge as published.");
 
   private Strays() {}
 

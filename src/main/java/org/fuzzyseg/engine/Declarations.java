@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Method;
 import org.fuzzyseg.cluster.Parameters;
@@ -30,6 +31,11 @@ public final class Declarations {
       List.of(GeneralOptions.PENALTY, GeneralOptions.NEIGHBOURS, GeneralOptions.GAMMA);
 
   private Declarations() {}
+
+  /** Every method that can be named: those of the catalogue, and strokes. */
+  public static List<Method> methods() {
+    return Stream.concat(Catalogue.methods().stream(), Stream.of(StrokeMethod.INSTANCE)).toList();
+  }
 
   /**
    * The method that an id stands for; for {@code auto}, the one with all options that it may use.
@@ -159,7 +165,7 @@ public final class Declarations {
 
   private static UsageException unknown(String key, String id, List<Option<?>> declared) {
     List<String> users =
-        Catalogue.methods().stream()
+        methods().stream()
             .filter(
                 method -> method.options().stream().anyMatch(option -> option.key().equals(key)))
             .map(method -> method.info().id())

@@ -1,5 +1,7 @@
 package org.fuzzyseg.option;
 
+import java.math.BigDecimal;
+
 /** The numbers that an option accepts. */
 public record Range(double min, boolean includesMin, double max) {
   public static final Range ANY = atLeast(Double.NEGATIVE_INFINITY);
@@ -31,11 +33,18 @@ public record Range(double min, boolean includesMin, double max) {
     if (Double.isInfinite(min)) {
       return "";
     }
-    String low = Numbers.exact(min);
+    String low = bound(min);
     if (Double.isInfinite(max)) {
       return includesMin ? " of " + low + " or more" : " above " + low;
     }
-    return (includesMin ? " from " + low + " to " : " above " + low + " and up to ")
-        + Numbers.exact(max);
+    return (includesMin ? " from " + low + " to " : " above " + low + " and up to ") + bound(max);
+  }
+
+  /** As people write a limit: 1e12 and 1e-6, where Java has 1000000000000 and 1.0E-6. */
+  private static String bound(double value) {
+    BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
+    return Math.abs(number.scale()) >= 6 && number.precision() == 1
+        ? number.unscaledValue() + "e" + -number.scale()
+        : number.toPlainString();
   }
 }

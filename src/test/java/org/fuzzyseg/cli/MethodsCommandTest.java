@@ -41,6 +41,7 @@ class MethodsCommandTest {
         .contains("Experimental: One feature");
     assertThat(CommandLineRun.of("methods", "fces").out())
         .contains("fuzzyseg shells", "--min-radius");
+    assertThat(CommandLineRun.of("methods", "strokes").out()).contains("--match-exposure true");
   }
 
   @Test

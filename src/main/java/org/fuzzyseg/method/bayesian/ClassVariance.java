@@ -42,7 +42,7 @@ final class ClassVariance {
           "Variance within a class",
           Domain.listOf(Domain.autoOr(Range.between(LEAST, 1e30))),
           Amount.AUTO,
-          "That of the scaled features: one number, or one for each; auto estimates it.");
+          "The variance within a class, for all scaled features or for each; auto estimates it.");
 
   private static final int PILOT_SAMPLES = 2048;
   private static final int PILOT_ITERATIONS = 20;

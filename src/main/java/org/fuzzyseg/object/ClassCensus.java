@@ -12,7 +12,12 @@ import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.object.split.Distinctness;
 import org.fuzzyseg.run.Job;
 
-/** A first look at the labels: which class is the background, and where the objects are. */
+/**
+ * A first look at the labels: which class is the background, and where the objects are.
+ *
+ * <p>The background is the class that holds the image's edge and looks least like objects. Classes
+ * that are only shades of it go with it.
+ */
 final class ClassCensus {
   private static final int MOST_SAMPLES = 3;
 

@@ -16,6 +16,8 @@ import org.fuzzyseg.spatial.Neighbourhood;
  * For the methods that cluster intervals, gives a pixel the least and greatest value of the
  * flattest 3x3 window that holds it. The window centred on a pixel beside an edge spans two
  * classes.
+ *
+ * <p>A model without the entry {@code flattest-windows} uses the centred window.
  */
 enum IntervalStep implements StepKind {
   KIND;

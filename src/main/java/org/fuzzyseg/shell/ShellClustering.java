@@ -12,6 +12,8 @@ import org.fuzzyseg.run.Job;
  * Alternates fuzzy memberships (14.26) with a weighted fit of each curve. Unlike in the book, a
  * curve competes only for the points within reach of it: clutter then pulls at nothing, and the
  * time does not grow with the product of curves and points.
+ *
+ * <p>{@code afcs} and {@code fces} take Levenberg-Marquardt steps, within limits on the size.
  */
 final class ShellClustering {
   private static final int FEWEST_POINTS = 6;

@@ -14,6 +14,8 @@ import org.fuzzyseg.run.Job;
  * take their memberships from their neighbours alone, move no centre, and are then scored on their
  * own data term. Where neighbours say little about a pixel, that score only rewards centres that
  * drift together, so the winner must also beat a blind guess by a margin, or gamma is 0.
+ *
+ * <p>That margin is a third of what the pixels' own values gain over the guess.
  */
 public final class CrossValidatedGamma {
   private static final int CANDIDATES = 10;

@@ -26,6 +26,9 @@ import org.fuzzyseg.reports.published.WeightedFigures;
 /**
  * Repeats the papers' experiments, writes each figure to docs/published-figures.csv, and prints how
  * many of each paper are met. Arguments such as {@code kernel} repeat only those families.
+ *
+ * <p>The class of each family's figures says why some are missed. Numbers in those notes that are
+ * not in the file come from one-off trials, some with separate implementations.
  */
 public final class PublishedReport {
   private static final Path FILE = Path.of("docs/published-figures.csv");

@@ -23,6 +23,9 @@ import org.fuzzyseg.spatial.FeatureStack;
  * within a slice. So one marked slice says as much as it would alone, and a tile needs only a few
  * of its neighbours.
  *
+ * <p>There are 31 features for a grey image and 45 for RGB: blurs of sigma 1 to 16 and their
+ * differences, gradients, Hessian eigenvalues, top-hats up to 41 pixels, and the structure tensor.
+ *
  * @param isColour whether the three channels are red, green and blue
  */
 public record FeatureBank(int channels, boolean isColour) {

@@ -25,6 +25,18 @@ import org.fuzzyseg.run.UsageException;
  *
  * <p>Glenn, Zare and Gader, "Bayesian Fuzzy Clustering", IEEE Transactions on Fuzzy Systems 23
  * (2015) 1545-1561, Algorithm 1.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The paper takes the variance within a class to be 1; here it is estimated. Eq. 26 has the
+ *       inverse covariance that the print lacks. Both hold for the whole family.
+ *   <li>Each centre is drawn from its exact conditional, as the paper's random walk is hardly ever
+ *       accepted, and the best state gets that conditional's mode. Thirty rounds of memberships
+ *       come before the centres first move.
+ *   <li>The result is the best centres with their likeliest memberships, not the sampled ones.
+ *       {@code polish} also climbs to the nearest mode, which makes it nearly {@link MapFcm}.
+ * </ul>
  */
 final class BayesianFcm implements Method {
   static final Option<Double> FUZZINESS =

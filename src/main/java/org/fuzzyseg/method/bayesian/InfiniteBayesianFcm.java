@@ -26,6 +26,15 @@ import org.fuzzyseg.run.Job;
  *
  * <p>Glenn, Zare and Gader, "Bayesian Fuzzy Clustering", IEEE Transactions on Fuzzy Systems 23
  * (2015) 1545-1561, Algorithm 2.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>Eq. 25 is taken without the Dirichlet normaliser, or more classes would always win. For one
+ *       or two features the price of a class is higher than the paper's.
+ *   <li>The best particle of each count ends at its optimum. With a given count, the particles are
+ *       separate starts and are not resampled.
+ * </ul>
  */
 final class InfiniteBayesianFcm implements Method {
   static final Option<Integer> PARTICLES =

@@ -19,6 +19,8 @@ import org.fuzzyseg.option.Options;
  *
  * <p>Glenn, Zare and Gader, "Bayesian Fuzzy Clustering", IEEE Transactions on Fuzzy Systems 23
  * (2015) 1545-1561.
+ *
+ * <p>This method is not in the paper. It finds the mode that {@link BayesianFcm} samples for.
  */
 final class MapFcm extends AlternatingMethod {
   static final String PAPER = "Glenn 2015";

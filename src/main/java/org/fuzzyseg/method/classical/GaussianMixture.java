@@ -26,6 +26,8 @@ import org.fuzzyseg.option.Options;
  * minus the log-likelihood, and the memberships are posterior probabilities.
  *
  * <p>S. Theodoridis and K. Koutroumbas, Pattern Recognition, 4th ed., 2009, section 14.2.
+ *
+ * <p>Unlike in the book, each covariance is taken about the new mean.
  */
 final class GaussianMixture extends AlternatingMethod {
   private static final Option<Ellipsoids.Shape> COVARIANCE =

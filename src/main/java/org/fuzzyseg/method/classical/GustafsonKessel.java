@@ -20,6 +20,9 @@ import org.fuzzyseg.option.Options;
  * Fuzzy c-means in which each class has its own ellipsoidal metric, of determinant 1.
  *
  * <p>S. Theodoridis and K. Koutroumbas, Pattern Recognition, 4th ed., 2009, eqs. 14.59 to 14.64.
+ *
+ * <p>Unlike in the book, it starts from fuzzy c-means, and takes each covariance about the new
+ * mean.
  */
 final class GustafsonKessel extends AlternatingMethod {
   GustafsonKessel() {

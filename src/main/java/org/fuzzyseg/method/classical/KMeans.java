@@ -19,7 +19,11 @@ import org.fuzzyseg.cluster.Seeding;
 import org.fuzzyseg.numeric.Vectors;
 import org.fuzzyseg.option.Options;
 
-/** Lloyd's k-means, as in Theodoridis and Koutroumbas, Pattern Recognition (2009), eq. 14.85. */
+/**
+ * Lloyd's k-means, as in Theodoridis and Koutroumbas, Pattern Recognition (2009), eq. 14.85.
+ *
+ * <p>Unlike in the book, an empty class moves to the sample that is fitted worst.
+ */
 public final class KMeans extends AlternatingMethod {
   public static final KMeans METHOD = new KMeans();
 

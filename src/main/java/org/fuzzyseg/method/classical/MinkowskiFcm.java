@@ -27,6 +27,9 @@ import org.fuzzyseg.option.Range;
  * Fuzzy c-means on the unsquared p-norm.
  *
  * <p>S. Theodoridis and K. Koutroumbas, Pattern Recognition, 4th ed., 2009, eqs. 14.30 and 14.34.
+ *
+ * <p>Unlike in the book, the fuzziness is 1.5, the norm is any from 2 to 16, and the centres move
+ * by Vardi and Zhang's step.
  */
 final class MinkowskiFcm extends AlternatingMethod {
   private static final Option<Double> NORM =

@@ -26,6 +26,9 @@ import org.fuzzyseg.option.Options;
  * c-means, which also fixes the radii.
  *
  * <p>S. Theodoridis and K. Koutroumbas, Pattern Recognition, 4th ed., 2009, section 14.4.
+ *
+ * <p>A class with no density peak of its own is held at its start; with {@code stray-classes merge}
+ * it joins another, as in the book. The memberships add up to 1; the book's are the typicality map.
  */
 final class PossibilisticCMeans extends AlternatingMethod {
   /** How typicality falls with distance. */

@@ -54,6 +54,18 @@ import org.fuzzyseg.option.Range;
  * the classes share one radius, wider than eq. 5; every kernel is scaled to the same scatter; and
  * the model keeps {@link Surcharges} around the linked samples. The radius and the price of a
  * broken pair are set once, so that the objective only falls and starts can be compared.
+ *
+ * <p>Its other departures:
+ *
+ * <ul>
+ *   <li>The radius is 16 times eq. 5's and the price 16 times eq. 15's. The fuzziness is 1.5, and
+ *       the fit starts from fuzzy c-means.
+ *   <li>There are three Gaussian kernels in place of twelve mixed ones. Linked samples are updated
+ *       one at a time.
+ *   <li>Questions come between fits, not between iterations. They prefer typical samples unlike
+ *       those already asked about, and a ratio of squared memberships stands in for eq. 12, which
+ *       as printed is always 1.
+ * </ul>
  */
 final class ConstrainedKernelFcm extends AlternatingMethod {
   /** The kernels that each view gets. */

@@ -22,6 +22,8 @@ import org.fuzzyseg.option.Options;
  * one size and one width.
  *
  * <p>Q. Chen, W. Yu, F. Nie and X. Li, "Adaptive Fuzzy C-Means with Graph Embedding", algorithm 2.
+ *
+ * <p>Unlike in the paper, it starts from fuzzy c-means, and gamma stops at 1e12.
  */
 final class AdaptiveFcm extends AlternatingMethod {
   static final String PAPER = "Chen (preprint)";

@@ -26,6 +26,17 @@ import org.fuzzyseg.option.Range;
  *
  * <p>Q. Chen, W. Yu, F. Nie and X. Li, "Adaptive Fuzzy C-Means with Graph Embedding", algorithm 1
  * and its second ablation.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The fit starts from fuzzy c-means on the graph's own eigenvectors.
+ *   <li>Sigma is twice the widest range of a feature. The neighbours (10) and lambda (1000) come
+ *       from no grid search.
+ *   <li>The graph is made symmetric, weighs each node by its samples, and joins its separate parts
+ *       by weak links.
+ *   <li>A node has at most half as many neighbours as a class has nodes on average.
+ * </ul>
  */
 final class GraphEmbeddingFcm extends AlternatingMethod {
   /** Whether the embedding follows the classes. */

@@ -23,6 +23,10 @@ import org.fuzzyseg.run.Job;
  * super-exemplar, which defines its class.
  *
  * <p>C.-D. Wang and J.-H. Lai, "Nonlinear Clustering: Methods and Applications", eqs. 43 to 71.
+ *
+ * <p>The chapter names no linkage; here exemplars are linked along paths through the data. Messages
+ * are damped by 0.9. With a given class count, the super-exemplars are the weighted medoids of the
+ * exemplars.
  */
 final class MultiExemplarPropagation extends ExemplarMethod {
   /** The distance between an exemplar and its super-exemplar, which the chapter leaves open. */

@@ -30,6 +30,10 @@ import org.fuzzyseg.option.Range;
  * are the classes, affinity propagation gives each its prototypes, and these compete for all nodes.
  *
  * <p>C.-D. Wang and J.-H. Lai, "Nonlinear Clustering: Methods and Applications", eqs. 72 to 84.
+ *
+ * <p>Unlike in the chapter, the affinity is scaled by the mean distance between neighbours, a node
+ * is linked to at most a quarter of the others, and 15 core shares are tried. A core's node that
+ * another class would win becomes a prototype. A part with under 1% of the samples is no class.
  */
 final class MultiPrototypeLearning extends ExemplarMethod {
   /** How prototypes are held. The results are the same. */

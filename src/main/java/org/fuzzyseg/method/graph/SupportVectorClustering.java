@@ -20,6 +20,10 @@ import org.fuzzyseg.option.Options;
  * {@link SupportSphere} encloses. Only the lines between near neighbours are tested.
  *
  * <p>C.-D. Wang and J.-H. Lai, "Nonlinear Clustering: Methods and Applications", eqs. 85 to 99.
+ *
+ * <p>Unlike in the chapter, eight widths are tried, and the sphere is widened by a hair. Where the
+ * bounds of eq. 93 add up to less than 2, they are dropped. A part with under 1% of the samples is
+ * no class.
  */
 final class SupportVectorClustering extends ExemplarMethod {
   private static final int NEIGHBOURS = 10;

@@ -29,6 +29,17 @@ import org.fuzzyseg.option.Options;
  * Fuzzy and possibilistic c-means in a kernel's feature space, through {@link Landmarks}: T. C.
  * Havens, R. Chitta, A. K. Jain and R. Jin, "Speedup of fuzzy and possibilistic kernel c-means for
  * large-scale clustering", IEEE International Conference on Fuzzy Systems (2011).
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The sign of eq. 19 and the exponents of eqs. 6 and 7 are corrected. The kernel width
+ *       follows the spread.
+ *   <li>Landmarks are drawn where the earlier ones explain least, not uniformly, so that rare
+ *       classes get some.
+ *   <li>{@code akpcm} has a fuzziness of 1.5, since its classes merge at 2, and holds a stray class
+ *       as {@code pcm} does.
+ * </ul>
  */
 final class ApproximateKernelClustering extends AlternatingMethod {
   /** The paper's two kernels. */

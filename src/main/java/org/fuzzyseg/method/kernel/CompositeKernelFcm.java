@@ -30,6 +30,15 @@ import org.fuzzyseg.option.Range;
  * Recognition 52 (2016) 113-134.
  *
  * <p>Each kernel sees one feature, brought to the range 0 to 1.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The printed widths are negative. Here each of the paper's numbers is its kernel's value
+ *       across the feature's range, without the farthest 0.1% of the samples.
+ *   <li>Eq. 40 has the factor 1 / width^2 that the print lacks. Both entropy weights are 0.3 for
+ *       each row, with no grid search.
+ * </ul>
  */
 final class CompositeKernelFcm extends AlternatingMethod {
   /** The kernels of the form with implicit centres. */

@@ -35,6 +35,14 @@ import org.fuzzyseg.option.Range;
  * Pattern Recognition 143 (2023) 109749.
  *
  * <p>A weight is the inverse squared width, in units of the feature's standard deviation.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>A removed feature gets the weight 0, as the text says; the listings keep its last weight.
+ *   <li>The temperature is 0.2 for each row, with no grid search. Centres move before the widths
+ *       do, which has the same fixed points.
+ * </ul>
  */
 final class LearnedWidthFcm extends AlternatingMethod {
   private static final String RATES = "rates";

@@ -23,6 +23,17 @@ import org.fuzzyseg.option.Options;
 /**
  * Clustering under a learned sum of kernels: H.-C. Huang, Y.-Y. Chuang and C.-S. Chen, "Multiple
  * kernel fuzzy clustering", IEEE Transactions on Fuzzy Systems 20 (2012) 120-134.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The default is the paper's bank of one Gaussian for each feature, not its bank of eight
+ *       kernels.
+ *   <li>A width comes from the largest distance, not the least as printed, and ignores the farthest
+ *       0.1% of the samples.
+ *   <li>The polynomial kernel is scaled to a diagonal of 1. Scaled to the range 0 to 1 it is so
+ *       flat that it takes the weight.
+ * </ul>
  */
 final class MultipleKernelClustering extends AlternatingMethod {
   /** The kernels that each view gets. */

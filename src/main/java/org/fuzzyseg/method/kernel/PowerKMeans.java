@@ -24,6 +24,15 @@ import org.fuzzyseg.option.Range;
 /**
  * Kernel power k-means on random Fourier features: Y. Chen et al., "Enhancing kernel power k-means:
  * scalable and robust clustering with random Fourier features and possibilistic method", AAAI 2026.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The kernel width follows the spread, in place of 1000. The views share about 64 frequencies
+ *       or more. The power starts at -5, with no grid search, and stops at -100.
+ *   <li>In {@code ip-rff-mkpkm} all classes share the mean of the paper's radii, or the class of
+ *       least radius wins every far sample. A sample takes the class of lowest cost.
+ * </ul>
  */
 final class PowerKMeans extends AlternatingMethod {
   /** Each variant adds one thing to the one before. */

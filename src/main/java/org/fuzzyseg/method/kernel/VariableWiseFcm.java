@@ -28,6 +28,15 @@ import org.fuzzyseg.option.Range;
  * Kernel fuzzy c-means with a kernel, and a weight, for each feature: M. R. P. Ferreira and F. A.
  * T. de Carvalho, "Kernel fuzzy c-means with automatic variable weighting", Fuzzy Sets and Systems
  * 237 (2014) 1-46.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The {@code -ls} forms have a {@code weight-exponent} of 6. At the paper's 2 a class comes
+ *       to heed one feature alone.
+ *   <li>A kernel is at least a standard deviation wide, since on a large background the paper's
+ *       quantiles measure only noise.
+ * </ul>
  */
 final class VariableWiseFcm extends AlternatingMethod {
   /** Whether weights are local to a class or global, and whether their sum or product is 1. */

@@ -24,6 +24,32 @@ import org.fuzzyseg.run.FuzzySegException;
  * <p>J. Liu and M. Xu, "Penalty Constraints and Kernelization of M-Estimation Based Fuzzy C-Means",
  * 2012. This class fits without the penalty, which is where a penalised fit has to start: from
  * anywhere else the penalty merges the classes.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The paper's beta, the diameter of the data, leaves the losses nearly inert. Here it is the
+ *       robust deviation of the residuals, at least a quarter of the gap between centres, times the
+ *       loss's usual tuning constant. {@code l1-l2} and {@code geman-mcclure} take beta too.
+ *   <li>The {@code rbf} kernel is as wide as the largest distance between centres; {@code poly} and
+ *       {@code tanh} are wide enough to stay monotone.
+ *   <li>The paper starts from random memberships. These starts use no random numbers, and lean on
+ *       median-filtered pixels, so that impulses take no class.
+ *   <li>For the first ten penalised iterations the robust weight moves the centres but stays out of
+ *       the memberships. It strengthens a pixel's largest membership, and would lock noise in
+ *       before the neighbours had a say.
+ *   <li>A pixel equal to a centre still feels its neighbours; otherwise salt and pepper would stay.
+ *   <li>The paper validates gamma on the pixels that it fits, where the smallest gamma always wins.
+ *       It never tries 0, and it recomputes the step between gammas, which is fixed here.
+ *   <li>The paper takes the rows of every table for a sequence. Here they are one only on request.
+ *   <li>Misprints are corrected: the exponents of the {@code fair} weight and of eq. 27, the sign
+ *       in eq. 38, the mean in eq. 41, and the {@code poly} factor of eq. 36. Kernel coefficients
+ *       are the inverse of those printed.
+ *   <li>On a large image, gamma and the centres settle on patches of at least 262,144 pixels in
+ *       all. The fit without a penalty uses the histogram wherever there are at most 65,536
+ *       distinct values, as in any 8- or 16-bit grey image, and a seeded sample of that size
+ *       elsewhere.
+ * </ul>
  */
 final class Mfcm implements Method {
   /** What a variant adds to plain fuzzy c-means. */

@@ -29,6 +29,10 @@ import org.fuzzyseg.run.Job;
  * the nearest of them. An iteration is one swap.
  *
  * <p>Theodoridis and Koutroumbas, Pattern Recognition, 4th edition (2009), eq. 14.87.
+ *
+ * <p>Unlike in the book, a swap is priced over all objects, since eq. 14.89 leaves out the medoid
+ * that goes. {@code clara} searches 500 points, not 40 + 2c. {@code clarans} tries each random
+ * candidate against every medoid at once.
  */
 final class CrispMedoids extends AlternatingMethod {
   /** Which swaps are tried. */

@@ -36,6 +36,14 @@ import org.fuzzyseg.run.Job;
  *
  * <p>de Carvalho, Lechevallier and de Melo, "Relational partitioning fuzzy clustering algorithms
  * based on multiple dissimilarity matrices", Fuzzy Sets and Systems 215 (2013) 1-28.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>Distances are squared. The text says otherwise, but its tables need squares.
+ *   <li>{@code mfcmdd-rwl-s} has a {@code view-exponent} of 6. At the paper's 2 a class comes to
+ *       heed one view alone.
+ * </ul>
  */
 final class FuzzyMedoids extends AlternatingMethod {
   /** What a variant does with its views. */

@@ -37,6 +37,14 @@ import org.fuzzyseg.option.Range;
  * point in a class is A = sum over the objects of (u^m + alpha) * dissimilarity.
  *
  * <p>Borgelt and Kruse, "An Extended Objective Function for Prototype-less Fuzzy Clustering".
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>Where a cost is 0 or less the printed update fails, and the cheapest class takes the
+ *       sample.
+ *   <li>The sharpening follows the class count, and is the paper's 0.05 for three classes.
+ * </ul>
  */
 final class PrototypeLess extends AlternatingMethod {
   static final Option<Amount> SHARPENING =

@@ -31,6 +31,16 @@ import org.fuzzyseg.run.FuzzySegException;
  *
  * <p>J. Bonilla, D. Velez, J. Montero and J. T. Rodriguez, "Fuzzy Clustering Methods with Renyi
  * Relative Entropy and Cluster Size", Mathematics 9 (2021) 1423.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>No evolutionary search sets the constants. The fuzziness is 1.5; the divergence weight and
+ *       kernel width follow the spread.
+ *   <li>The six starts favour remote points, and begin with equal sizes and the memberships of
+ *       fuzzy c-means in place of eqs. 44, 45 and 50.
+ *   <li>Eq. 47 divides by S, where the print multiplies.
+ * </ul>
  */
 final class RenyiFcm extends AlternatingMethod {
   /** How distance is measured. */

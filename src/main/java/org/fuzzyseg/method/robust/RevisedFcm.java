@@ -31,6 +31,19 @@ import org.fuzzyseg.option.Range;
  *
  * <p>S. Askari, "Fuzzy C-Means clustering algorithm for data with unequal cluster sizes and
  * contaminated with noise and outliers", Expert Systems with Applications 165 (2021) 113856.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The distance ratios follow the pseudocode, as the equations have them upside down. Eq. 65
+ *       is below rounding, and left out.
+ *   <li>{@code si-rfcm} keeps 0.8 of the old class sizes at each step, or its centres can swing for
+ *       ever. Its memberships add up to 1.
+ *   <li>Its six starts favour remote points and are ranked by likelihood, since their objectives
+ *       cannot be compared.
+ *   <li>{@code rfcm} goes on from the best of those after 50 iterations. Its memberships come from
+ *       the distances in units of each class's window, because the paper's go flat.
+ * </ul>
  */
 final class RevisedFcm extends AlternatingMethod {
   /** The stage with which a variant ends. */

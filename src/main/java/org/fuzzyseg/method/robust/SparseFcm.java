@@ -24,6 +24,15 @@ import org.fuzzyseg.option.Options;
  *
  * <p>J. Xu, J. Han, F. Nie and X. Li, "Robust and Efficient Fuzzy C-Means Clustering Constrained on
  * Flexible Sparsity", preprint.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The fuzziness is 1.5 (robust) or 2 in place of 1.1, and K is 2, where the paper picks it by
+ *       the true labels.
+ *   <li>Eq. 20 has the exponent m that the print drops. Medians move by Vardi and Zhang's step, and
+ *       are exact for one feature.
+ * </ul>
  */
 final class SparseFcm extends AlternatingMethod {
   /** What a centre is: the mean, under squared distances, or the median, under plain ones. */

@@ -34,6 +34,8 @@ import org.fuzzyseg.run.FuzzySegException;
  *
  * <p>de Carvalho, "Fuzzy c-means clustering methods for symbolic interval data", Pattern
  * Recognition Letters 28 (2007) 423-437.
+ *
+ * <p>Both bounds of a variable share one scaling.
  */
 final class IntervalFcm extends AlternatingMethod {
   private static final String WEIGHTS = "variable-weights";

@@ -31,6 +31,13 @@ import org.fuzzyseg.option.Range;
  *
  * <p>Bai, Liang, Dang and Cao, "A novel attribute weighting algorithm for clustering
  * high-dimensional categorical data", Pattern Recognition 44 (2011) 2843-2861.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The first of ten starts takes records that are common and far apart.
+ *   <li>Tv and Ts are 1 for each 1000 records, and at least 1. A single attribute is not weighted.
+ * </ul>
  */
 final class KModes extends AlternatingMethod {
   /** What is charged a learned weight, beside 1 for each mismatch. */

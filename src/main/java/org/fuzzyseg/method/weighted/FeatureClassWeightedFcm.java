@@ -32,6 +32,16 @@ import org.fuzzyseg.option.Range;
  *
  * <p>M. Hashemzadeh, A. Golzari Oskouei and N. Farajzadeh, "New fuzzy C-means clustering method
  * based on feature-weight and cluster-weight learning", Applied Soft Computing 78 (2019).
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>{@code saturation} is 0.2, because at 1 a small class is ignored. {@code weight-exponent}
+ *       is 6, because at 2 a class comes to heed one feature alone. The published figures need 1
+ *       and 2.
+ *   <li>Class weights that swing get a longer memory. A class without dispersion gets no weight;
+ *       the print gives it all.
+ * </ul>
  */
 final class FeatureClassWeightedFcm extends AlternatingMethod {
   private static final Domain<Double> NUMBER = Domain.number(Range.between(-20, 20));

@@ -27,6 +27,16 @@ import org.fuzzyseg.option.Options;
  *
  * <p>B. A. Pimentel and R. M. C. R. de Souza, "Multivariate Fuzzy C-Means algorithms with
  * weighting", Neurocomputing 174 (2016) 946-965.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>The fit starts from fuzzy c-means, since nothing else ties a class's coordinates together.
+ *   <li>{@code -wm} stops after four iterations, because its weights grow without bound. Eq. 8 is
+ *       read without the power on the distance.
+ *   <li>{@code -wd} weighs a feature by its spread in the class. The published rule collapses;
+ *       {@code dispersion cell} runs it up to a weight of 100.
+ * </ul>
  */
 final class MultivariateFcm extends AlternatingMethod {
   /** What is weighted. */

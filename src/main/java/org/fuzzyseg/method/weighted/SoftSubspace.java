@@ -34,6 +34,15 @@ import org.fuzzyseg.option.Range;
  *
  * <p>Z. Deng, K.-S. Choi, F.-L. Chung and S. Wang, "Enhanced soft subspace clustering integrating
  * within-cluster and between-cluster information", Pattern Recognition 43 (2010) 767-781.
+ *
+ * <p>Departures from the paper:
+ *
+ * <ul>
+ *   <li>A sample with a negative cost goes wholly to its cheapest class. {@code negative-costs
+ *       reset} lowers the separation, as in eq. 16c.
+ *   <li>The fuzziness is 1.5 for any number of features, and gamma is relative to their variance.
+ *   <li>{@link SubspaceEnsemble} combines 9 settings, not 63.
+ * </ul>
  */
 final class SoftSubspace extends AlternatingMethod {
   /** What is done when the reward makes a cost negative. */

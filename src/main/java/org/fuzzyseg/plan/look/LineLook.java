@@ -6,7 +6,12 @@ import org.fuzzyseg.feature.LineDetector;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 
-/** Vessels, fibres, cracks and membranes. They fade out as they thin, so the cut lies low. */
+/**
+ * Vessels, fibres, cracks and membranes. They fade out as they thin, so the cut lies low.
+ *
+ * <p>The size is the one that responds most clearly, and the cut lies where the background's tail
+ * ends.
+ */
 final class LineLook extends SeekingLook {
   /** The faintest lines that are taken, as a share of the typical one's height. */
   private static final double FAINTEST = 0.1;

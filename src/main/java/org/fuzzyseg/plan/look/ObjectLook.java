@@ -9,6 +9,8 @@ import org.fuzzyseg.spatial.FeatureStack;
  * Objects of any shape on a background that may be uneven. What tells the two apart is that objects
  * have edges: their size is that of the least window which leaves a background without edges, and
  * the cut follows the level at which the edges lie.
+ *
+ * <p>The cut clears the background's noise, and never lies above that level.
  */
 final class ObjectLook extends SeekingLook {
   private static final int[] RADII = {3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192};

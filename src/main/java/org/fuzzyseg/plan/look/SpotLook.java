@@ -6,7 +6,12 @@ import org.fuzzyseg.feature.SpotDetector;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 
-/** Small, roughly round things, also on a background that has shapes and stripes of its own. */
+/**
+ * Small, roughly round things, also on a background that has shapes and stripes of its own.
+ *
+ * <p>The size is the one that responds most clearly. The cut lies where the background's tail ends,
+ * and higher if spots are rare.
+ */
 final class SpotLook extends SeekingLook {
   /** The share of the typical spot's height that a spot needs: if they abound, and if rare. */
   private static final double LENIENT = 0.3;

@@ -8,6 +8,8 @@ import org.fuzzyseg.spatial.FeatureStack;
 
 /**
  * Areas that are busier than the rest, as cells are in phase contrast, whatever their brightness.
+ *
+ * <p>The size is the one that parts busy from calm best, and the cut is Otsu's, on a log scale.
  */
 final class TextureLook extends SeekingLook {
   private static final double[] SIZES = {8, 16, 32, 64};

@@ -12,6 +12,16 @@ import org.fuzzyseg.testing.Uci;
 /**
  * The UCI experiments of Chen et al. and of Wang and Lai. As in both, the true labels choose the
  * best setting of a grid. The other experiments of Wang and Lai use data that we lack.
+ *
+ * <p>Why some figures are missed:
+ *
+ * <ul>
+ *   <li>Chen: ours are higher. The paper has the mean of ten random starts and we one fixed start;
+ *       its breast cancer table has 699 rows to our 683 complete ones.
+ *   <li>Wang and Lai: unknown; neither z-scores nor the range 0 to 1 helps. On glass and breast
+ *       cancer the printed NMI (0.68, 0.97) is far above that of a support vector classifier
+ *       trained on the labels (0.37, 0.77), so it may be another measure.
+ * </ul>
  */
 public final class GraphFigures {
   private static final int[] NEIGHBOURS = {3, 4, 5, 6, 8, 10, 12};

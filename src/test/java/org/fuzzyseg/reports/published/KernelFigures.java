@@ -18,6 +18,20 @@ import org.fuzzyseg.testing.Uci;
 
 /**
  * The figures of the kernel papers on the tables that we have. Each fit is the best of ten starts.
+ *
+ * <p>Why some figures are missed:
+ *
+ * <ul>
+ *   <li>Ferreira: probably the kernel widths. The methods ignore scaling, yet the paper's results
+ *       under three scalings differ by up to 0.46. Eleven of our misses are within 0.02 of that
+ *       range, and five of the other six lie above it. Two indices miss by 0.025 or less.
+ *   <li>Huang: on E. coli our start is better. The mean of random ones is 0.42, against our 0.50
+ *       and the printed 0.38. WDBC misses by 0.024.
+ *   <li>Simoes: the paper's run of {@code kfcm-ew-global} froze the weights that it removed, and
+ *       did worse.
+ *   <li>Wang: the labels pick from a grid, and ours is coarser. Three of ours are higher. On Pima,
+ *       lower fuzziness and random starts do not help {@code cks-ewfc-k}; the cause is unknown.
+ * </ul>
  */
 public final class KernelFigures {
   private static final String STARTS = "restarts=10 iterations=300 tolerance=1e-7";

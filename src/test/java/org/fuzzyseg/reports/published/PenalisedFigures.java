@@ -15,6 +15,24 @@ import org.fuzzyseg.testing.Uci;
 /**
  * The UCI results of Liu and Xu (2012), Tables 1 and 2, with the constants of their Table A1. As
  * there, the true labels pick the best of 20 random starts.
+ *
+ * <p>How they compare:
+ *
+ * <ul>
+ *   <li>The penalised methods need the paper's Algorithm 2 to the letter, with each step of gamma
+ *       recomputed from the last run. With the {@code l2} loss their means are then within about a
+ *       point. The penalty takes consecutive rows for neighbours in files that are mostly sorted by
+ *       class, so their gain measures the order of the files.
+ *   <li>With {@code cauchy}, {@code pmfcm} stays 3 to 4 points under. The paper's own means differ
+ *       by up to 2 between {@code l2} and a {@code huber} loss that is the same function at its
+ *       scale, which shows how much is chance.
+ *   <li>{@code kmfcm} stays 4 to 5 points under, and a separate implementation agrees with ours;
+ *       reading the kernels' coefficients as printed gives 54 to 62. The paper's kernels reach
+ *       73.5% or more on Haberman, which is what one class for all rows scores, and would be worth
+ *       2 points of the mean. The rest is unexplained.
+ *   <li>{@code geman-mcclure} collapses further in the paper than here. Four of the ten bests of
+ *       single tables, each an extreme of 4,200 runs, differ by 4 to 17 points.
+ * </ul>
  */
 public final class PenalisedFigures {
   private static final String PAPER = "Liu 2012";

@@ -8,7 +8,13 @@ import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.Uci;
 
-/** The figures of de Carvalho et al. (2013) and of Borgelt and Kruse. */
+/**
+ * The figures of de Carvalho et al. (2013) and of Borgelt and Kruse.
+ *
+ * <p>Six misses are local optima on thyroid: five of the printed values there are the results of
+ * single starts with a higher objective than ours. The other six are of {@code mfcmdd-rwg-s}, whose
+ * printed weights are nearly equal, unlike those of eq. 16.
+ */
 public final class RelationalFigures {
   private static final String CARVALHO = "de Carvalho 2013";
   private static final String BORGELT = "Borgelt 2008";

@@ -15,7 +15,20 @@ import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.Uci;
 
-/** The UCI experiments of Askari (2021) and Bonilla et al. (2021). Xu et al. use no such table. */
+/**
+ * The UCI experiments of Askari (2021) and Bonilla et al. (2021). Xu et al. use no such table.
+ *
+ * <p>Why some figures are missed:
+ *
+ * <ul>
+ *   <li>Askari: on iris and wine, most missed Davies-Bouldin indices are the largest of the
+ *       classes' ratios, where eq. 78 takes their mean. On glass, random starts end in several
+ *       optima. The two indices of {@code noise-fcm} on iris are unexplained.
+ *   <li>Bonilla: the paper's settings come from an evolutionary search for each start, and are not
+ *       printed. On iris, starts and fuzziness give from 52% to 92%. On WDBC and Haberman none that
+ *       we tried comes near; the cause is unknown.
+ * </ul>
+ */
 public final class RobustFigures {
   private RobustFigures() {}
 

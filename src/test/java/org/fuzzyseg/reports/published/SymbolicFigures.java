@@ -10,7 +10,19 @@ import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.Uci;
 
-/** The figures of de Carvalho (2007) and of Bai et al. (2011). */
+/**
+ * The figures of de Carvalho (2007) and of Bai et al. (2011).
+ *
+ * <p>Why some figures are missed:
+ *
+ * <ul>
+ *   <li>Bai: the random starts. A mean of 100 has a standard error of about 0.02, and the best of
+ *       100 varies more. Ours is the higher in five of the seven.
+ *   <li>De Carvalho: the printed figures cannot come from the data as described. The classifier
+ *       that knows the true distributions scores 0.73 on set 2, where the paper has 0.83, and no
+ *       more than the paper's 0.98 on set 1. The ranking holds.
+ * </ul>
+ */
 public final class SymbolicFigures {
   private static final int RUNS = 100;
   private static final List<String> MODE_IDS = List.of("k-modes", "nwkm", "mwkm");

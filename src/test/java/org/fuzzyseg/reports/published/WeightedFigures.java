@@ -15,7 +15,24 @@ import org.fuzzyseg.testing.Blobs;
 import org.fuzzyseg.testing.Fitted;
 import org.fuzzyseg.testing.Uci;
 
-/** The experiments of Hashemzadeh et al. (2019), Deng et al. (2010) and Pimentel (2016). */
+/**
+ * The experiments of Hashemzadeh et al. (2019), Deng et al. (2010) and Pimentel (2016).
+ *
+ * <p>Deng's are met once each setting is scored by the mean of ten random starts, as in the
+ * paper.
+ *
+ * <p>Why some figures are missed:
+ *
+ * <ul>
+ *   <li>Hashemzadeh: the paper omits its constant I; 0.01 in place of 1 meets ionosphere. On glass,
+ *       a transcription without our guards against collapsing classes gives the printed figures.
+ *       Pima, E. coli and breast cancer are unexplained; the paper lists one more column for the
+ *       last two.
+ *   <li>Pimentel: the index or the protocol, not these methods. Plain FCM misses the paper's own
+ *       FCM column as widely (0.47 against 0.15 on wine, where equal memberships give 0.12). The
+ *       two weighted methods also diverge as printed.
+ * </ul>
+ */
 public final class WeightedFigures {
   private static final double[] GAMMAS = {1, 2, 5, 10, 50, 100, 1000};
   private static final double[] ETAS = {0, 0.01, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9};

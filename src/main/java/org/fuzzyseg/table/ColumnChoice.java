@@ -53,6 +53,10 @@ final class ColumnChoice {
   private static final Set<String> MEASUREMENTS =
       Set.of("Area", "Mean", "IntDen", "Perim.", "Circ.", "Major", "Feret");
 
+  /** Those of our own table of objects. */
+  private static final Pattern OBJECT_POSITIONS =
+      Pattern.compile("(centroid|bounds)_[xyz]|angle|frame|touches_edge");
+
   private final Table table;
   private final Method.Input input;
 
@@ -123,8 +127,7 @@ final class ColumnChoice {
             && ColumnFacts.isRowNumbers(column.cells()))) {
       return Optional.of("identifiers");
     }
-    if (POSITIONS.contains(column.name())
-        && table.columns().stream().anyMatch(MEASUREMENTS::contains)) {
+    if (isPosition(column.name())) {
       return Optional.of("positions");
     }
     int rows = column.cells().size();
@@ -138,6 +141,13 @@ final class ColumnChoice {
             2 * column.cells().stream().filter(Cells::isMissing).count() > rows, "mostly empty")
         .or(() -> reasonIf(!column.isNumeric(), "text"))
         .or(() -> reasonIf(input == Method.Input.NUMERIC && isConstant(column), "constant"));
+  }
+
+  private boolean isPosition(String name) {
+    List<String> all = table.columns();
+    return (POSITIONS.contains(name) && all.stream().anyMatch(MEASUREMENTS::contains))
+        || (OBJECT_POSITIONS.matcher(name).matches()
+            && all.containsAll(List.of("centroid_x", "weighted_size")));
   }
 
   private static boolean isConstant(Column column) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class PublishedReportTest {
   @Test
   void theSummaryCountsWhatTheFileHolds() throws IOException {
-    assertThat(Files.readString(Path.of("docs/published-figures.md")))
+    assertThat(Files.readString(Path.of("docs/method-comparison.md")))
         .contains(PublishedReport.counts());
   }
 

@@ -13,8 +13,7 @@ import org.fuzzyseg.testing.Fitted;
 /**
  * The figures of Glenn, Zare and Gader (2015). Their random draws are not published.
  *
- * <p>On ours, the log-likelihoods are within
- * 3%, and the shares within two trials of 30.
+ * <p>On ours, the log-likelihoods are within 3%, and the shares within two trials of 30.
  */
 public final class BayesianFigures {
   private static final String PAPER = "Glenn 2015";

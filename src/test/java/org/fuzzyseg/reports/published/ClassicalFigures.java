@@ -11,9 +11,9 @@ import org.fuzzyseg.testing.Fitted;
 /**
  * The examples of Theodoridis and Koutroumbas, chapter 14. The book prints one draw of each.
  *
- * <p>Its 61 misplaced points lie within the range of ours. Its 90.3% for
- * {@code fcm} comes with centres up to 0.9 from where {@code fcm} settles on such data, ten times
- * their scatter between draws.
+ * <p>Its 61 misplaced points lie within the range of ours. Its 90.3% for {@code fcm} comes with
+ * centres up to 0.9 from where {@code fcm} settles on such data, ten times their scatter between
+ * draws.
  */
 public final class ClassicalFigures {
   private static final String PAPER = "Theodoridis 2009";

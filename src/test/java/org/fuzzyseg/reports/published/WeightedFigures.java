@@ -18,8 +18,7 @@ import org.fuzzyseg.testing.Uci;
 /**
  * The experiments of Hashemzadeh et al. (2019), Deng et al. (2010) and Pimentel (2016).
  *
- * <p>Deng's are met once each setting is scored by the mean of ten random starts, as in the
- * paper.
+ * <p>Deng's are met once each setting is scored by the mean of ten random starts, as in the paper.
  *
  * <p>Why some figures are missed:
  *

@@ -161,9 +161,12 @@ public final class Trainer {
     return new Problem(samples, classes, plan.options(), Guidance.NONE, job, denoised);
   }
 
-  /** The penalised methods normally end at their default limit, with a few edge pixels moving. */
+  /** The penalised methods normally end at their own or a look's limit, with edge pixels moving. */
   private void warnIfUnfinished(Convergence convergence) {
-    boolean isUsual = method.isPenalised() && convergence.iterations() >= Labeller.ITERATIONS;
+    boolean isUsual =
+        method.isPenalised()
+            && (convergence.iterations() >= Labeller.ITERATIONS
+                || !plan.given().has(FitOptions.ITERATIONS));
     if (!convergence.converged() && !isUsual && plan.get(FitOptions.TOLERANCE) > 0) {
       job.warn(
           "The fit had not converged after "

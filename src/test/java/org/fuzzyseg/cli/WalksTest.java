@@ -76,6 +76,7 @@ class WalksTest {
                 .map(word -> word.startsWith("results/") ? out.toString() : word)
                 .toArray());
     assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContain("not converged");
     for (MatchResult file : RESULT.matcher(text).results().toList()) {
       if (!command.contains(file.group(1))) {
         assertThat(out.resolve(file.group(1))).isNotEmptyFile();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.PixelPair.Place;
+import org.fuzzyseg.io.csv.Cells;
 import org.fuzzyseg.io.csv.LinkWords;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
@@ -30,8 +31,11 @@ public final class PairsFile {
   public static List<PixelPair> read(Path file) {
     Table table = TableReader.read(file, Options.NONE);
     List<String> columns = table.columns().stream().map(PairsFile::plain).toList();
+    // Remarks do no harm, but numbers under another name may be a misspelt position.
     if (!columns.containsAll(REQUIRED)
-        || !columns.stream().allMatch(name -> REQUIRED.contains(name) || OPTIONAL.contains(name))) {
+        || !table.columnsWith(Cells::isPlainNumber).stream()
+            .map(columns::get)
+            .allMatch(name -> REQUIRED.contains(name) || OPTIONAL.contains(name))) {
       throw new FuzzySegException(
           file
               + ": Pairs need the columns x1, y1, x2, y2 and link, with z1, z2, t1, t2 for stacks, but these are "

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyseg.image.PixelPair;
 import org.fuzzyseg.image.SourceImage;
+import org.fuzzyseg.io.csv.Cells;
 import org.fuzzyseg.io.csv.LinkWords;
 import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
@@ -20,15 +21,19 @@ final class RowPairs {
   static List<PixelPair> read(Path file, SourceImage rows) {
     Table table = TableReader.read(file, Options.NONE);
     try {
-      if (table.columns().size() != 3) {
+      List<Integer> ends = table.columnsWith(Cells::isPlainNumber);
+      List<Integer> links = table.columnsWith(LinkWords::isLink);
+      if (ends.size() != 2 || links.size() != 1) {
         throw new FuzzySegException(
-            "Pairs need three columns: two row numbers, and must or cannot.");
+            "Pairs need two columns of row numbers, and one that says must or cannot.");
       }
       return table.rows().stream()
           .map(
               row ->
                   new PixelPair(
-                      place(row, 0, rows), place(row, 1, rows), LinkWords.isSameClass(row, 2)))
+                      place(row, ends.get(0), rows),
+                      place(row, ends.get(1), rows),
+                      LinkWords.isSameClass(row, links.get(0))))
           .toList();
     } catch (FuzzySegException e) {
       throw new FuzzySegException(file + ": " + e.getMessage(), e);

@@ -133,4 +133,19 @@ class ClusterKindsOfDataTest extends ClusterFixture {
     done(SERIES, "--classes", 2);
     assertThat(column("cluster").get(12)).isEqualTo("2");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a,b,link/1,3,must/1,2,cannot", "link,a,note,b/must,1,sure,3/cannot,1,,2"})
+  void pairsMayHaveRemarksAndAnyOrderOfColumns(String pairs) throws IOException {
+    Object[] flags = {"--method", "cmkipcm", "--classes", 2, "--pairs", folder.resolve("p.csv")};
+    write("p.csv", "1,3,must\n1,2,cannot\n");
+    done(CELLS, flags);
+    List<String> expected = column("membership_1");
+    write("p.csv", pairs.replace('/', '\n'));
+    done(CELLS, flags);
+    assertThat(column("membership_1")).isEqualTo(expected);
+    write("p.csv", "n,a,b,link\n1,1,3,must\n2,1,2,cannot\n");
+    assertThat(run(CELLS, flags).err()).contains("two columns of row numbers");
+  }
 }

@@ -13,15 +13,19 @@ public final class LinkWords {
 
   /** Whether the cell in a column of a row is a must-link; else it has to be a cannot-link. */
   public static boolean isSameClass(Table.Row row, int column) {
-    String word = row.cells().get(column).toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
-    if (!SAME.contains(word) && !DIFFERENT.contains(word)) {
+    String cell = row.cells().get(column);
+    if (!isLink(cell)) {
       throw new FuzzySegException(
-          "Line "
-              + row.line()
-              + " has the link '"
-              + row.cells().get(column)
-              + "'. Write must or cannot.");
+          "Line " + row.line() + " has the link '" + cell + "'. Write must or cannot.");
     }
-    return SAME.contains(word);
+    return SAME.contains(word(cell));
+  }
+
+  public static boolean isLink(String cell) {
+    return SAME.contains(word(cell)) || DIFFERENT.contains(word(cell));
+  }
+
+  private static String word(String cell) {
+    return cell.toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fuzzyseg.option.Spelling;
 import org.fuzzyseg.run.FuzzySegException;
@@ -40,6 +41,14 @@ public record Table(List<String> columns, List<Row> rows, List<String> notes) {
 
   public List<String> cells(int column) {
     return rows.stream().map(row -> row.cells().get(column)).toList();
+  }
+
+  /** The indices of the columns in which some cell passes the test. */
+  public List<Integer> columnsWith(Predicate<String> test) {
+    return IntStream.range(0, columns.size())
+        .filter(column -> cells(column).stream().anyMatch(test))
+        .boxed()
+        .toList();
   }
 
   /** The index of the column with this name, in this letter case if there is a choice. */

@@ -22,6 +22,9 @@
       <source>src/assembly/jvm.options</source>
     </file>
     <file>
+      <source>src/assembly/collector.options</source>
+    </file>
+    <file>
       <source>LICENSE</source>
     </file>
     <file>

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The two zips that the build makes. */
 class ZipsIT {
@@ -96,9 +98,11 @@ class ZipsIT {
     }
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-Xmx64m", "-Xmx1g -XX:+UseG1GC"})
   @DisabledOnOs(OS.WINDOWS)
-  void theStandaloneZipSegmentsWhereverItIsUnpacked() throws IOException, InterruptedException {
+  void theStandaloneZipSegmentsWhereverItIsUnpacked(String javaOptions)
+      throws IOException, InterruptedException {
     String script =
         unpack("fuzzyseg-*-standalone.zip").stream()
             .filter(name -> name.endsWith("/fuzzyseg"))
@@ -108,6 +112,7 @@ class ZipsIT {
     ProcessBuilder command =
         new ProcessBuilder("sh", script, "segment", image, "--classes", "2", "--out", "out");
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    command.environment().put("JAVA_OPTS", javaOptions);
 
     Process process = command.directory(folder.toFile()).redirectErrorStream(true).start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,7 +1,7 @@
 package org.fuzzyseg.feature;
 
 import java.util.Arrays;
-import org.fuzzyseg.numeric.Rows;
+import org.fuzzyseg.numeric.RowPool;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.FeatureStack;
 
@@ -38,41 +38,47 @@ public final class Denoiser {
   }
 
   private static Shifts.RowFilter filter(double[] weights, float perCutoff, int capacity) {
-    float[] steps = new float[capacity];
-    float[] trust = new float[capacity];
-    float[] pull = new float[capacity];
-    float[] total = new float[capacity];
+    RowPool pool = new RowPool(capacity, 4);
+    float[] own = pool.row();
+    float[] beside = pool.row();
+    float[] pull = pool.row();
+    float[] total = pool.row();
     int radius = weights.length / 2;
-    return (shifts, own, length) -> {
+    return (shifts, result, length) -> {
       shifts.copy(0, own);
       Arrays.fill(pull, 0);
       Arrays.fill(total, (float) weights[radius]);
       for (int offset = -radius; offset <= radius; offset++) {
         if (offset != 0) {
-          shifts.copy(offset, steps);
-          Rows.addScaled(steps, own, -1, length);
-          closeness(trust, steps, perCutoff, length);
-          gather(pull, total, trust, steps, (float) weights[radius + offset], length);
+          shifts.copy(offset, beside);
+          gather(pull, total, own, beside, perCutoff, (float) weights[radius + offset], length);
         }
       }
-      Rows.invert(total, 0, length);
-      Rows.addProduct(own, pull, total, length);
+      finish(result, own, pull, total, length);
     };
   }
 
-  private static void closeness(float[] trust, float[] steps, float perCutoff, int length) {
+  private static void gather(
+      float[] pull,
+      float[] total,
+      float[] own,
+      float[] beside,
+      float perCutoff,
+      float weight,
+      int length) {
     for (int i = 0; i < length; i++) {
-      float step = steps[i] * perCutoff;
-      trust[i] = Math.max(0, 1 - step * step);
+      float step = beside[i] - own[i];
+      float scaled = step * perCutoff;
+      float trust = Math.max(0, 1 - scaled * scaled);
+      float share = weight * trust * trust;
+      total[i] += share;
+      pull[i] += share * step;
     }
   }
 
-  private static void gather(
-      float[] pull, float[] total, float[] trust, float[] steps, float weight, int length) {
+  private static void finish(float[] result, float[] own, float[] pull, float[] total, int length) {
     for (int i = 0; i < length; i++) {
-      float share = weight * trust[i] * trust[i];
-      total[i] += share;
-      pull[i] += share * steps[i];
+      result[i] = own[i] + pull[i] * (1 / total[i]);
     }
   }
 

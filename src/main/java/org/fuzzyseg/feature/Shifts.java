@@ -3,7 +3,6 @@ package org.fuzzyseg.feature;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.run.Job;
 import org.fuzzyseg.spatial.Span;
@@ -16,6 +15,9 @@ final class Shifts {
   static final int X = 0;
   static final int Y = 1;
   static final int Z = 2;
+
+  /** The few rows of a filter then fit a core's fastest cache. */
+  private static final int PIXELS = 1024;
 
   /** Works out some rows of the result. One per thread. */
   @FunctionalInterface
@@ -75,7 +77,7 @@ final class Shifts {
 
   /** How many pixels, in whole rows, a filter is given at once. */
   static int capacity(Extent extent) {
-    return Math.max(1, Model.ROW / extent.width()) * extent.width();
+    return Math.max(1, PIXELS / extent.width()) * extent.width();
   }
 
   /** Works out the result for some whole rows. */

@@ -1,6 +1,5 @@
 package org.fuzzyseg.cluster;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,13 +51,7 @@ public final class DensityPeaks {
 
   private DensityPeaks(Samples samples) {
     total = samples.totalWeight();
-    boolean levels =
-        Arrays.stream(samples.points())
-                .map(DoubleBuffer::wrap)
-                .distinct()
-                .limit(MOST_LEVELS + 1)
-                .count()
-            <= MOST_LEVELS;
+    boolean levels = samples.distinct(MOST_LEVELS + 1) <= MOST_LEVELS;
     steps = new double[samples.features()];
     Arrays.setAll(steps, f -> levels ? 0 : step(Projections.feature(samples, f)));
     double[] ends = ends(Projections.onto(samples, Projections.principalAxes(samples)[0]), samples);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.fuzzyseg.numeric.Quantiles;
+import org.fuzzyseg.numeric.Vectors;
 
 /** A deterministic k-medoids search among a few candidates that are spread over the data. */
 final class MedoidSearch {
@@ -21,7 +22,7 @@ final class MedoidSearch {
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
     double[] odds = samples.weights().clone();
     // As in k-means++, with the golden-ratio sequence in place of random numbers.
-    for (int c = 0; c < candidateLimit && Arrays.stream(odds).sum() > 0; c++) {
+    for (int c = 0; c < candidateLimit && Vectors.sum(odds) > 0; c++) {
       double[] candidate = samples.point(Quantiles.index(odds, (0.5 + c * 0.6180339887498949) % 1));
       double[] row = new double[odds.length];
       for (int i = 0; i < row.length; i++) {
@@ -52,9 +53,11 @@ final class MedoidSearch {
     }
     // Swapping costs classes^2, and with many classes the greedy choice is good enough.
     int swaps = classes > 32 ? 0 : SWAP_ROUNDS * classes;
-    for (int swap = 0; swap < swaps; swap++) {
-      chosen.remove(0);
-      chosen.add(bestAddition(chosen));
+    for (int swap = 0, unchanged = 0; swap < swaps && unchanged < classes; swap++) {
+      int removed = chosen.remove(0);
+      int added = bestAddition(chosen);
+      chosen.add(added);
+      unchanged = added == removed ? unchanged + 1 : 0;
     }
     return chosen.stream()
         .map(c -> candidates.get(c).clone())
@@ -83,9 +86,10 @@ final class MedoidSearch {
   }
 
   private double totalDistance(double[] nearest, double[] added) {
+    double[] weights = samples.weights();
     double total = 0;
     for (int i = 0; i < added.length; i++) {
-      total += samples.weight(i) * Math.min(nearest[i], added[i]);
+      total += weights[i] * Math.min(nearest[i], added[i]);
     }
     return total;
   }

@@ -2,7 +2,6 @@ package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
@@ -34,10 +33,16 @@ public final class Projections {
 
   /** The samples whose indices pass a test, which at least one must. */
   public static Samples subset(Samples samples, IntPredicate keep) {
-    int[] kept = IntStream.range(0, samples.size()).filter(keep).toArray();
-    return new Samples(
-        Arrays.stream(kept).mapToObj(samples::point).toArray(double[][]::new),
-        Arrays.stream(kept).mapToDouble(samples::weight).toArray());
+    double[][] points = new double[samples.size()][];
+    double[] weights = new double[points.length];
+    int count = 0;
+    for (int i = 0; i < points.length; i++) {
+      if (keep.test(i)) {
+        points[count] = samples.point(i);
+        weights[count++] = samples.weight(i);
+      }
+    }
+    return new Samples(Arrays.copyOf(points, count), Arrays.copyOf(weights, count));
   }
 
   /** The weighted mean of the products of each two features' deviations from their means. */

@@ -3,6 +3,8 @@ package org.fuzzyseg.cluster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -44,6 +46,15 @@ public record Samples(double[][] points, double[] weights) {
 
   public double totalWeight() {
     return Arrays.stream(weights).sum();
+  }
+
+  /** How many of the points differ, counted no further than a limit. */
+  public int distinct(int limit) {
+    Set<double[]> seen = new TreeSet<>(Arrays::compare);
+    for (int i = 0; i < size() && seen.size() < limit; i++) {
+      seen.add(points[i]);
+    }
+    return seen.size();
   }
 
   /** These samples and others, the others holding the given share of the weight. */

@@ -132,10 +132,7 @@ public final class Labeller {
             job);
     OptionalDouble sweeps = trained.options().get(GeneralOptions.SWEEPS).number();
     if (sweeps.isPresent()) {
-      int count = (int) sweeps.getAsDouble();
-      refinement.shortenTo(count);
-      Convergence.iterate(
-          "Smoothing", count, 0, job, () -> refinement.iterate(Refinement.Centres.FIXED));
+      refinement.smooth((int) sweeps.getAsDouble());
     } else {
       run("Smoothing", refinement, Refinement.Centres.FIXED, trained.options(), job);
     }

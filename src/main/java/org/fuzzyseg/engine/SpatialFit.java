@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.Convergence;
@@ -12,7 +13,6 @@ import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.feature.Patches;
-import org.fuzzyseg.numeric.RowPool;
 import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Numbers;
@@ -36,59 +36,84 @@ final class SpatialFit {
   private static final long PATCH_PIXELS = 1 << 18;
   private static final int LEAST_PER_CLASS = 16;
 
-  /** The model, its gamma before {@code smoothness} scales it, and how the centres converged. */
-  record Outcome(Model model, double gamma, Optional<Convergence> convergence) {}
+  private final Options options;
+  private final Job job;
+  private final boolean isLarge;
+  private final Model model;
+  private final double gamma;
+  private final Supplier<Refinement> start;
+  private Optional<Refinement> learned = Optional.empty();
 
-  private SpatialFit() {}
-
-  static Outcome of(
+  /** Picks the patches, and chooses gamma on them. */
+  SpatialFit(
       List<FeatureStack> stacks,
       Model model,
       Options options,
       AutomaticGamma.Weights weights,
-      boolean learn,
       Job job) {
-    int seed = options.get(FitOptions.SEED);
-    List<FeatureStack> patches = patches(stacks, model, seed);
-    DataTerm term = Labeller.termOf(model);
+    this.model = model;
+    this.options = options;
+    this.job = job;
+    isLarge = stacks.stream().mapToLong(FeatureStack::countValid).sum() >= 4 * PATCH_PIXELS;
     List<FeatureStack> inputs =
-        patches.stream().map(patch -> Labeller.inputOf(patch, model, job)).toList();
+        patches(stacks, model, options.get(FitOptions.SEED)).stream()
+            .map(patch -> Labeller.inputOf(patch, model, job))
+            .toList();
+    DataTerm term = Labeller.termOf(model);
     Smoothing smoothing =
         new Smoothing(
             options.get(GeneralOptions.PENALTY), options.get(GeneralOptions.NEIGHBOURS), 0);
     Amount asked = options.get(GeneralOptions.GAMMA);
-    double gamma =
+    gamma =
         asked.orElse(
             () ->
                 Numbers.round(
                     asked.isAuto()
                         ? AutomaticGamma.of(inputs, term, smoothing, weights, job)
                         : CrossValidatedGamma.of(
-                            inputs, term, smoothing, Labeller.iterations(options), seed, job),
+                            inputs,
+                            term,
+                            smoothing,
+                            Labeller.iterations(options),
+                            options.get(FitOptions.SEED),
+                            job),
                     3));
-    if (!learn || gamma == 0 || !(model instanceof AdaptiveModel)) {
-      return new Outcome(model, gamma, Optional.empty());
+    Smoothing chosen = smoothing.withGamma(gamma * options.get(GeneralOptions.SMOOTHNESS));
+    start = () -> new Refinement(inputs, term, chosen, job);
+  }
+
+  /** Before {@code smoothness} scales it. */
+  double gamma() {
+    return gamma;
+  }
+
+  /** Lets the centres settle under the penalty, if the model has any that can. */
+  Optional<Convergence> learn() {
+    if (gamma > 0 && model instanceof AdaptiveModel) {
+      learned = Optional.of(start.get());
     }
-    Refinement refinement =
-        new Refinement(
-            inputs, term, smoothing.withGamma(gamma * options.get(GeneralOptions.SMOOTHNESS)), job);
-    Convergence convergence =
-        Labeller.run(
-            "Fitting with neighbours", refinement, Refinement.Centres.LEARNED, options, job);
-    return new Outcome((AdaptiveModel) refinement.term(), gamma, Optional.of(convergence));
+    return learned.map(
+        refinement ->
+            Labeller.run(
+                "Fitting with neighbours", refinement, Refinement.Centres.LEARNED, options, job));
+  }
+
+  /** The model with what it has learned. */
+  Model model() {
+    return learned.<Model>map(refinement -> (AdaptiveModel) refinement.term()).orElse(model);
   }
 
   /** The fewest sweeps that label the images as all would, if they are large enough to gain. */
-  static OptionalInt sweeps(List<FeatureStack> stacks, Model model, Options options, Job job) {
-    if (stacks.stream().mapToLong(FeatureStack::countValid).sum() < 4 * PATCH_PIXELS) {
-      return OptionalInt.empty();
-    }
-    List<FeatureStack> inputs =
-        patches(stacks, model, options.get(FitOptions.SEED)).stream()
-            .map(patch -> Labeller.inputOf(patch, model, job))
-            .toList();
-    return new SweepCount(inputs, Labeller.termOf(model), TrainedModel.smoothingOf(options), job)
-        .fewest(Labeller.iterations(options));
+  OptionalInt sweeps() {
+    return isLarge
+        ? SweepCount.fewest(learned.orElseGet(this::smoothed), Labeller.iterations(options))
+        : OptionalInt.empty();
+  }
+
+  private Refinement smoothed() {
+    Refinement refinement = start.get();
+    refinement.smooth(Labeller.iterations(options));
+    return refinement;
   }
 
   /** Takes more patches until they show every class; the centre of a missed one would drift. */
@@ -108,8 +133,7 @@ final class SpatialFit {
         PixelSample.of(patches, 1 << 14, 0).stream()
             .map(pixel -> patches.get(pixel.stack()).point(pixel.plane(), pixel.index()))
             .toArray(double[][]::new);
-    Model.Scorer scorer = model.step(new RowPool(Model.ROW))::distances;
-    float[][] distances = scorer.scoreAll(Samples.of(points).planar(), model.classes());
+    float[][] distances = model.distances().scoreAll(Samples.of(points).planar(), model.classes());
     float[] lowest = new float[points.length];
     Rows.minimum(distances, lowest, lowest.length);
     return Arrays.stream(distances)

@@ -134,10 +134,6 @@ public record TrainedModel(
   }
 
   Smoothing smoothing() {
-    return smoothingOf(options);
-  }
-
-  static Smoothing smoothingOf(Options options) {
     return new Smoothing(
         options.get(GeneralOptions.PENALTY),
         options.get(GeneralOptions.NEIGHBOURS),

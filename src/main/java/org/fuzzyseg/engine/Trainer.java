@@ -95,23 +95,20 @@ public final class Trainer {
             .with(GeneralOptions.METHOD, method.info().id())
             .with(GeneralOptions.CLASSES, fit.model().classes())
             .without(GeneralOptions.THREADS);
-    SpatialFit.Outcome spatial = new SpatialFit.Outcome(fit.model(), 0, Optional.empty());
+    Model model = fit.model();
+    Convergence convergence = fit.convergence();
+    OptionalInt sweeps = OptionalInt.empty();
     if (plan.get(GeneralOptions.SMOOTHNESS) > 0) {
-      boolean learn = method.isPenalised() && guide.classes() == 0 && !hasCut();
-      spatial = SpatialFit.of(sample.stacks(), fit.model(), resolved, plan.weights(), learn, job);
-      resolved = resolved.with(GeneralOptions.GAMMA, spatial.gamma());
-      if (plan.isOpen(GeneralOptions.GAMMA)
-          && !plan.weights().equals(AutomaticGamma.Weights.EVEN)) {
-        plan =
-            plan.choose(
-                GeneralOptions.GAMMA,
-                Numbers.exact(spatial.gamma()),
-                "the penalty follows the noise");
+      SpatialFit spatial = new SpatialFit(sample.stacks(), model, resolved, plan.weights(), job);
+      if (method.isPenalised() && guide.classes() == 0 && !hasCut()) {
+        convergence = spatial.learn().orElse(convergence);
       }
+      model = spatial.model();
+      resolved = withGamma(resolved, spatial.gamma());
+      sweeps = mayShorten() ? spatial.sweeps() : sweeps;
     }
-    resolved = withSweeps(resolved, spatial.model());
+    resolved = withSweeps(resolved, sweeps);
     job.noteFirst(plan.notes());
-    Convergence convergence = spatial.convergence().orElse(fit.convergence());
     warnIfUnfinished(convergence);
     double disagreement =
         new Smoothing(plan.get(GeneralOptions.PENALTY), plan.get(GeneralOptions.NEIGHBOURS), 1)
@@ -120,24 +117,32 @@ public final class Trainer {
         resolved,
         channels(),
         preparation,
-        spatial.model(),
+        model,
         IntStream.range(0, fit.model().classes()).toArray(),
         disagreement,
         convergence);
   }
 
-  /** Settles the sweeps. A user who says how long to iterate gets all of them. */
-  private Options withSweeps(Options resolved, Model model) {
+  private Options withGamma(Options resolved, double gamma) {
+    if (plan.isOpen(GeneralOptions.GAMMA) && !plan.weights().equals(AutomaticGamma.Weights.EVEN)) {
+      plan =
+          plan.choose(GeneralOptions.GAMMA, Numbers.exact(gamma), "the penalty follows the noise");
+    }
+    return resolved.with(GeneralOptions.GAMMA, gamma);
+  }
+
+  /** A user who says how long to iterate gets all the sweeps. */
+  private boolean mayShorten() {
+    return plan.isOpen(GeneralOptions.SWEEPS)
+        && plan.layout() == Layout.IMAGE
+        && !plan.given().has(FitOptions.ITERATIONS)
+        && !plan.given().has(FitOptions.TOLERANCE);
+  }
+
+  private Options withSweeps(Options resolved, OptionalInt sweeps) {
     if (!plan.isOpen(GeneralOptions.SWEEPS)) {
       return resolved;
     }
-    boolean mayShorten =
-        plan.layout() == Layout.IMAGE
-            && plan.get(GeneralOptions.SMOOTHNESS) > 0
-            && !plan.given().has(FitOptions.ITERATIONS)
-            && !plan.given().has(FitOptions.TOLERANCE);
-    OptionalInt sweeps =
-        mayShorten ? SpatialFit.sweeps(sample.stacks(), model, resolved, job) : OptionalInt.empty();
     if (sweeps.isEmpty()) {
       return resolved.with(GeneralOptions.SWEEPS, GeneralOptions.SWEEPS.defaultText());
     }

@@ -1,7 +1,6 @@
 package org.fuzzyseg.numeric;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Sorts by radix. A fit sorts many arrays of thousands of numbers in its first second, and the
@@ -33,18 +32,21 @@ public final class Order {
   /** The steps between neighbouring distinct values, from the smallest step up. */
   public static double[] gaps(double[] values) {
     double[] sorted = sorted(values);
-    return sorted(
-        IntStream.range(1, sorted.length)
-            .mapToDouble(i -> sorted[i] - sorted[i - 1])
-            .filter(gap -> gap > 0)
-            .toArray());
+    double[] gaps = new double[sorted.length];
+    int count = 0;
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] > sorted[i - 1]) {
+        gaps[count++] = sorted[i] - sorted[i - 1];
+      }
+    }
+    return sorted(Arrays.copyOf(gaps, count));
   }
 
   /** The indices of the values, from the lowest value up. Equal values keep their order. */
   public static int[] of(double[] values) {
     int[] indices = new int[values.length];
     Arrays.setAll(indices, i -> i);
-    return of(values, indices);
+    return isAscending(values) ? indices : of(values, indices);
   }
 
   /** The same, with equal values in the order of {@code ties}, which lists every index. */
@@ -68,6 +70,15 @@ public final class Order {
       }
     }
     return order;
+  }
+
+  private static boolean isAscending(double[] values) {
+    for (int i = 1; i < values.length; i++) {
+      if (!(values[i - 1] <= values[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int[] starts(long[] keys, int shift) {

@@ -3,6 +3,7 @@ package org.fuzzyseg.prepare;
 import java.util.Arrays;
 import org.fuzzyseg.cluster.DensityPeaks;
 import org.fuzzyseg.cluster.Samples;
+import org.fuzzyseg.numeric.Order;
 
 /** The density peaks of plain numbers. */
 final class Levels {
@@ -10,9 +11,11 @@ final class Levels {
 
   /** At least one level. */
   static double[] of(double[] values) {
-    Samples samples =
-        Samples.of(
-            Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new));
+    // Sorted once here, the values need no sorting for each quantile of each part.
+    double[] sorted = Order.sorted(values);
+    double[][] points = new double[sorted.length][];
+    Arrays.setAll(points, i -> new double[] {sorted[i]});
+    Samples samples = Samples.of(points);
     return DensityPeaks.of(samples).stream().mapToDouble(peak -> peak.centre()[0]).toArray();
   }
 

@@ -1,6 +1,7 @@
 package org.fuzzyseg.prepare;
 
 import java.util.Optional;
+import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Guidance;
 import org.fuzzyseg.cluster.Method;
@@ -20,22 +21,23 @@ public final class PlainFit {
   private PlainFit() {}
 
   /** With the loss and the start that the default has on an image, which find small classes. */
-  public static Model robust(Samples samples, int classes, double fuzziness) {
+  public static AdaptiveModel robust(Samples samples, int classes, double fuzziness) {
     Options options =
         Options.NONE
             .with(FitOptions.FUZZINESS, fuzziness)
             .with(FitOptions.ITERATIONS, 30)
             .with(FitOptions.TOLERANCE, 1e-2);
-    return ROBUST
-        .fit(
-            new Problem(
-                samples,
-                classes,
-                options.withDefaults(ROBUST.options()),
-                Guidance.NONE,
-                Job.serial(),
-                Optional.of(samples)))
-        .model();
+    return (AdaptiveModel)
+        ROBUST
+            .fit(
+                new Problem(
+                    samples,
+                    classes,
+                    options.withDefaults(ROBUST.options()),
+                    Guidance.NONE,
+                    Job.serial(),
+                    Optional.of(samples)))
+            .model();
   }
 
   public static Model of(Samples samples, int classes, double fuzziness, int starts) {

@@ -46,16 +46,20 @@ final class MembershipUpdate {
     Arrays.fill(divisor, 0, length, 1);
   }
 
-  /**
-   * Completes the rows just weighed. In a line with gaps, pixels that had no membership get none.
-   */
-  void finish(float[][] memberships, float[][] before, boolean gaps, int length) {
-    if (gaps) {
-      Votes.validity(valid, before, length);
-      Rows.multiply(divisor, valid, length);
-    }
+  /** Sees to it that pixels which had no membership get none. */
+  void keepGaps(float[][] before, int length) {
+    Votes.validity(valid, before, length);
+    Rows.multiply(divisor, valid, length);
+  }
+
+  /** Completes the rows just weighed. The values in {@code before} count only if it watches. */
+  void finish(float[][] memberships, float[][] before, boolean watches, int length) {
     for (int k = 0; k < before.length; k++) {
-      scaleAndTrack(memberships[k], changes, divisor, before[k], length);
+      if (watches) {
+        scaleAndTrack(memberships[k], changes, divisor, before[k], length);
+      } else {
+        Rows.multiply(memberships[k], divisor, length);
+      }
     }
   }
 

@@ -123,11 +123,15 @@ public final class PixelReader {
   }
 
   private long[] kept(long[] position) {
-    return Arrays.stream(axes).mapToLong(axis -> position[axis]).toArray();
+    long[] kept = new long[axes.length];
+    Arrays.setAll(kept, i -> position[axes[i]]);
+    return kept;
   }
 
   private int[] kept(int[] size) {
-    return Arrays.stream(axes).map(axis -> size[axis]).toArray();
+    int[] kept = new int[axes.length];
+    Arrays.setAll(kept, i -> size[axes[i]]);
+    return kept;
   }
 
   private void copyEach(long[] corner, int[] size, float[] target) {

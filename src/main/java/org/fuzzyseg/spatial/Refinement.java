@@ -1,6 +1,7 @@
 package org.fuzzyseg.spatial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -37,7 +38,6 @@ public final class Refinement {
   private final Job job;
   private DataTerm term;
   private int iterations;
-  private int warmUp = WARM_UP;
 
   /** Starts from the memberships that each pixel has on its own. */
   public Refinement(List<FeatureStack> stacks, DataTerm term, Smoothing smoothing, Job job) {
@@ -68,20 +68,29 @@ public final class Refinement {
     }
   }
 
-  /** Prepares for a run of few iterations, of which the warm-up then takes at most half. */
-  public void shortenTo(int count) {
-    warmUp = Math.min(WARM_UP, (count + 1) / 2);
-  }
-
   /** Runs one iteration, and returns the largest change of a membership. */
   public double iterate(Centres centres) {
-    job.forEach(tasks.size(), i -> fields.get(tasks.get(i).field).saveEdges(tasks.get(i).block));
-    Sweep.Mode mode = new Sweep.Mode(centres == Centres.LEARNED, iterations++ >= warmUp);
-    List<Sweep.Outcome> outcomes = job.map(tasks.size(), i -> sweep(tasks.get(i), mode));
-    if (centres == Centres.LEARNED) {
+    boolean learns = centres == Centres.LEARNED;
+    List<Sweep.Outcome> outcomes = sweepAll(new Sweep.Mode(learns, iterations++ >= WARM_UP, true));
+    if (learns) {
       term = term.updated(DataTerm.total(outcomes.stream().map(Sweep.Outcome::sums).toList()));
     }
     return outcomes.stream().mapToDouble(Sweep.Outcome::change).max().orElseThrow();
+  }
+
+  /** Runs just so many iterations with fixed centres. The warm-up takes at most half of them. */
+  public void smooth(int sweeps) {
+    int warmUp = Math.min(WARM_UP, (sweeps + 1) / 2);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      job.report("Smoothing", (double) sweep / sweeps);
+      sweepAll(new Sweep.Mode(false, sweep >= warmUp, false));
+    }
+  }
+
+  /** A new start on the same stacks, with the data term as it is now. */
+  Refinement restarted() {
+    return new Refinement(
+        fields.stream().map(MembershipField::stack).toList(), observed, term, smoothing, job);
   }
 
   public DataTerm term() {
@@ -91,6 +100,20 @@ public final class Refinement {
   /** The memberships of one stack, by plane, class and pixel; 0 where a pixel is not valid. */
   public float[][][] memberships(int stack) {
     return fields.get(stack).memberships();
+  }
+
+  /** The labels of all stacks, plane after plane. */
+  List<byte[]> labels() {
+    return job
+        .map(fields.size(), i -> Winners.of(fields.get(i).stack().extent(), memberships(i), job))
+        .stream()
+        .flatMap(Arrays::stream)
+        .toList();
+  }
+
+  private List<Sweep.Outcome> sweepAll(Sweep.Mode mode) {
+    job.forEach(tasks.size(), i -> fields.get(tasks.get(i).field).saveEdges(tasks.get(i).block));
+    return job.map(tasks.size(), i -> sweep(tasks.get(i), mode));
   }
 
   private Sweep.Outcome sweep(Task task, Sweep.Mode mode) {

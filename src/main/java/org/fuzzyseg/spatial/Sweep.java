@@ -15,8 +15,18 @@ final class Sweep {
   /** What a block contributes to an iteration. */
   record Outcome(double change, double[] sums) {}
 
-  /** Whether an iteration gathers sums, and whether the robust weights enter its costs. */
-  record Mode(boolean learns, boolean weighsCosts) {}
+  /**
+   * What an iteration does beside updating the memberships.
+   *
+   * @param learns whether it gathers sums for the centres
+   * @param weighsCosts whether the robust weights enter its costs
+   * @param watches whether it measures how far the memberships move
+   */
+  record Mode(boolean learns, boolean weighsCosts, boolean watches) {
+    boolean looksBack() {
+      return learns || weighsCosts || watches;
+    }
+  }
 
   private final MembershipField field;
   private final float[][][] observed;
@@ -92,7 +102,9 @@ final class Sweep {
             .get()
             .exchange(line, planeSums.votes(), sums, total, block.lanes() * extent.width());
         if (slice > block.firstSlice()) {
-          field.readPrevious(block, slice - 1, line, previous);
+          if (mode.looksBack() || field.hasGaps(block, slice - 1, line)) {
+            field.readPrevious(block, slice - 1, line, previous);
+          }
           update(block, slice - 1, line, previous, mode);
         }
       }
@@ -118,7 +130,10 @@ final class Sweep {
       step.discount(distances, votes.roots(before, cast, length, discounts), length, discounts);
     }
     update.weigh(sums, total, distances, mode.weighsCosts ? discounts : undiscounted, length);
-    update.finish(sums, before, field.hasGaps(block, slice, line), length);
+    if (field.hasGaps(block, slice, line)) {
+      update.keepGaps(before, length);
+    }
+    update.finish(sums, before, mode.watches, length);
     field.write(block, slice, line, sums);
     if (mode.learns) {
       float[] weight = observed == null ? null : weights[0];

@@ -1,45 +1,42 @@
 package org.fuzzyseg.spatial;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.fuzzyseg.cluster.DataTerm;
-import org.fuzzyseg.run.Job;
 
 /**
  * Finds how few sweeps give the labels that all would. Once the centres have settled, moderate
- * noise is gone after two or three, and the others only move memberships in their last digits.
+ * noise is gone after one or two, and the others only sharpen memberships that have already won.
  */
-public record SweepCount(List<FeatureStack> patches, DataTerm term, Smoothing smoothing, Job job) {
-  private static final int[] CANDIDATES = {2, 3, 4, 6, 10};
+public final class SweepCount {
+  private static final int[] CANDIDATES = {1, 2, 3, 4, 6, 10};
 
   /** The share of its pixels that any class may gain or lose. */
   private static final double NEGLIGIBLE = 5e-4;
 
-  /** The fewest sweeps that do as well as {@code all}; nothing if it takes over half of them. */
-  public OptionalInt fewest(int all) {
-    List<byte[]> settled = labels(all);
+  private SweepCount() {}
+
+  /**
+   * The fewest sweeps that do as well as all; nothing if it takes over half of them.
+   *
+   * @param finished a refinement of some patches, which has had up to {@code all} iterations
+   */
+  public static OptionalInt fewest(Refinement finished, int all) {
+    List<byte[]> settled = finished.labels();
     return IntStream.of(CANDIDATES)
-        .filter(sweeps -> 2 * sweeps <= all && agree(labels(sweeps), settled))
+        .filter(sweeps -> 2 * sweeps <= all)
+        .filter(sweeps -> agree(labels(finished, sweeps), settled, finished.term().classes()))
         .findFirst();
   }
 
-  private List<byte[]> labels(int sweeps) {
-    Refinement refinement = new Refinement(patches, term, smoothing, job);
-    refinement.shortenTo(sweeps);
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      refinement.iterate(Refinement.Centres.FIXED);
-    }
-    List<byte[]> planes = new ArrayList<>();
-    for (int i = 0; i < patches.size(); i++) {
-      planes.addAll(List.of(Winners.of(patches.get(i).extent(), refinement.memberships(i), job)));
-    }
-    return planes;
+  private static List<byte[]> labels(Refinement finished, int sweeps) {
+    Refinement fresh = finished.restarted();
+    fresh.smooth(sweeps);
+    return fresh.labels();
   }
 
-  private boolean agree(List<byte[]> early, List<byte[]> settled) {
-    int[] sizes = new int[term.classes() + 1];
+  private static boolean agree(List<byte[]> early, List<byte[]> settled, int classes) {
+    int[] sizes = new int[classes + 1];
     int[] changes = new int[sizes.length];
     for (int plane = 0; plane < early.size(); plane++) {
       tally(early.get(plane), settled.get(plane), sizes, changes);

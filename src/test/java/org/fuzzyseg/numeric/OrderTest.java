@@ -34,6 +34,7 @@ class OrderTest {
                 : Math.scalb(random.nextGaussian(), random.nextInt(-40, 40)));
 
     assertThat(Order.sorted(values)).isEqualTo(Arrays.stream(values).sorted().toArray());
+    assertThat(Order.of(Order.sorted(values))).isEqualTo(IntStream.range(0, size).toArray());
     assertThat(Order.of(values))
         .isEqualTo(
             IntStream.range(0, size)

@@ -1,6 +1,5 @@
 package org.fuzzyseg.plan.auto;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -46,8 +45,7 @@ record ClassCount(int chosen, int peaks, List<Validity> scores) {
   /** The validity of each count up to a little beyond a likely one, for users to look at. */
   static List<Validity> scores(Samples samples, int likely, Job job) {
     Samples few = sorted(samples).thinned(SCORED_SAMPLES);
-    long distinct = Arrays.stream(few.points()).map(DoubleBuffer::wrap).distinct().count();
-    int most = (int) Math.min(distinct, Math.min(MOST, Math.max(MOST_SCORED, likely + 1)));
+    int most = few.distinct(Math.min(MOST, Math.max(MOST_SCORED, likely + 1)));
     return job.map(
         most - 1, i -> Validity.of(few, PlainFit.of(few, i + 2, 2, 1).membershipsOf(few)));
   }

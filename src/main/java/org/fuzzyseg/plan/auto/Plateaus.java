@@ -1,6 +1,5 @@
 package org.fuzzyseg.plan.auto;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,7 +119,7 @@ final class Plateaus {
 
   Standing standing(int classes) {
     Samples fitted = all.thinned(FITTED);
-    if (Arrays.stream(fitted.points()).map(DoubleBuffer::wrap).distinct().count() < classes) {
+    if (fitted.distinct(classes) < classes) {
       return new Standing(0, 0, false);
     }
     float[][] memberships = PlainFit.robust(fitted, classes, 2).membershipsOf(all);

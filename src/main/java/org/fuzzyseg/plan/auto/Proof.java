@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.fuzzyseg.cluster.AdaptiveModel;
 import org.fuzzyseg.cluster.FitOptions;
-import org.fuzzyseg.cluster.Model;
 import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.Plan;
@@ -158,11 +158,12 @@ final class Proof {
     return new Prepared(row, tiles);
   }
 
-  private byte[][] label(Model model, FeatureStack features) {
+  private byte[][] label(AdaptiveModel model, FeatureStack features) {
     byte[][] labels = new byte[features.extent().planes()][features.extent().area()];
     job.forEach(
         labels.length,
-        model::costs,
+        // The robust weights of its costs take many rounds, and never change which is lowest.
+        model::distances,
         (scorer, t) -> {
           float[][] costs = scorer.scoreAll(features.values()[t], model.classes());
           for (int i = 0; i < labels[t].length; i++) {

@@ -2,6 +2,7 @@ package org.fuzzyseg.cluster;
 
 import java.util.Arrays;
 import org.fuzzyseg.numeric.RowExp;
+import org.fuzzyseg.numeric.RowPool;
 import org.fuzzyseg.numeric.Rows;
 
 /** How the costs of a point become memberships that add up to 1. */
@@ -40,7 +41,7 @@ public interface MembershipRule {
     @Override
     public Converter converter(int capacity) {
       if (fuzziness != 2) {
-        return new PowerConverter(fuzziness, capacity);
+        return new PowerConverter(fuzziness, new RowPool(capacity));
       }
       float[] shared = new float[capacity];
       return (costs, length) -> {

@@ -107,12 +107,17 @@ public final class Rows {
     }
   }
 
+  /** Adds up all rows at each place. */
+  public static void total(float[][] rows, float[] sum, int length) {
+    copy(sum, rows[0], length);
+    for (int k = 1; k < rows.length; k++) {
+      add(sum, rows[k], length);
+    }
+  }
+
   /** Makes the rows add up to 1 at each place. */
   public static void normalise(float[][] rows, float[] scratch, int length) {
-    copy(scratch, rows[0], length);
-    for (int k = 1; k < rows.length; k++) {
-      add(scratch, rows[k], length);
-    }
+    total(rows, scratch, length);
     divideAll(rows, scratch, length);
   }
 

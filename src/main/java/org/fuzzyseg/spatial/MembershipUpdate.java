@@ -2,6 +2,7 @@ package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.MembershipRule;
+import org.fuzzyseg.cluster.PowerConverter;
 import org.fuzzyseg.numeric.RowPool;
 import org.fuzzyseg.numeric.Rows;
 
@@ -19,7 +20,10 @@ final class MembershipUpdate {
   MembershipUpdate(MembershipRule rule, double gamma, RowPool pool) {
     this.gamma = (float) gamma;
     reciprocal = rule.equals(new MembershipRule.Power(2));
-    converter = rule.converter(pool.capacity());
+    converter =
+        !reciprocal && rule instanceof MembershipRule.Power power
+            ? new PowerConverter(power.fuzziness(), pool)
+            : rule.converter(pool.capacity());
     divisor = pool.row();
     valid = pool.row();
     changes = pool.row();
@@ -37,6 +41,14 @@ final class MembershipUpdate {
         invertCosts(sums[k], divisor, total, distances[k], discounts[k], gamma, length);
       }
       Rows.invert(divisor, 0, length);
+      return;
+    }
+    if (converter instanceof PowerConverter power) {
+      Arrays.fill(divisor, 0, length, 0);
+      for (int k = 0; k < distances.length; k++) {
+        invertKeepingHighest(sums[k], divisor, total, distances[k], discounts[k], gamma, length);
+      }
+      power.toShares(Arrays.copyOf(sums, distances.length), divisor, length);
       return;
     }
     for (int k = 0; k < distances.length; k++) {
@@ -85,6 +97,21 @@ final class MembershipUpdate {
       float inverse = discounts[i] / (distances[i] + gamma * (total[i] - sums[i]) + TINY);
       sums[i] = inverse;
       divisor[i] += inverse;
+    }
+  }
+
+  private static void invertKeepingHighest(
+      float[] sums,
+      float[] highest,
+      float[] total,
+      float[] distances,
+      float[] discounts,
+      float gamma,
+      int length) {
+    for (int i = 0; i < length; i++) {
+      float inverse = discounts[i] / (distances[i] + gamma * (total[i] - sums[i]) + TINY);
+      sums[i] = inverse;
+      highest[i] = Math.max(highest[i], inverse);
     }
   }
 

@@ -83,7 +83,7 @@ final class Sweep {
         9
             + Math.min(features, 3)
             + (isVolume ? 2 * field.tiling().bandRows() + 1 : 0)
-            + (votes.areMemberships() ? 0 : 3);
+            + (votes.areMemberships() ? 0 : 5);
     return perClass * votes.layers() + features + 8;
   }
 

@@ -2,7 +2,7 @@ package org.fuzzyseg.spatial;
 
 import java.util.Arrays;
 import org.fuzzyseg.cluster.DataTerm;
-import org.fuzzyseg.numeric.RowPower;
+import org.fuzzyseg.numeric.MembershipPower;
 import org.fuzzyseg.numeric.Rows;
 
 /**
@@ -14,13 +14,13 @@ final class Votes {
   private final Penalty penalty;
   private final int classes;
   private final boolean linear;
-  private final RowPower power;
+  private final MembershipPower power;
 
   Votes(Penalty penalty, DataTerm term, int capacity) {
     this.penalty = penalty;
     classes = term.classes();
     linear = term.rule().exponent() == 2;
-    power = new RowPower(term.rule().exponent() / 2, capacity);
+    power = MembershipPower.toBeSquared(term.rule().exponent() / 2, capacity);
   }
 
   int layers() {
@@ -61,7 +61,7 @@ final class Votes {
     for (int k = 0; k < classes; k++) {
       lack(votes[k], memberships[k], votes[classes], length);
       if (!linear) {
-        power.apply(votes[k], length);
+        power.apply(votes[k], votes[k], length);
       }
     }
   }

@@ -29,6 +29,28 @@ class RowFunctionsTest {
     check(0, 1, row -> new RowPower(power).apply(row, LENGTH), x -> Math.pow(x, power), 1e-5);
   }
 
+  @Test
+  void everyPowerThatAFuzzinessCanAskForHoldsDownToTinyMemberships() {
+    float[] values = new float[LENGTH];
+    for (int i = 0; i < LENGTH; i++) {
+      values[i] = (float) Math.pow((double) i / (LENGTH - 1), i % 2 == 0 ? 2 : 12);
+    }
+    float[] result = new float[LENGTH];
+    float[] root = new float[LENGTH];
+    for (double power = 0.05; power < 40; power *= 1.03) {
+      MembershipPower.of(power, LENGTH).apply(result, values, LENGTH);
+      MembershipPower.toBeSquared(power, LENGTH).apply(root, values, LENGTH);
+      double worst = 0;
+      for (int i = 0; i < LENGTH; i++) {
+        double exact = Math.pow(values[i], power);
+        worst = Math.max(worst, Math.abs(result[i] - exact));
+        worst = Math.max(worst, Math.abs(root[i] * root[i] - exact * exact));
+      }
+      assertThat(worst).as("power %s", power).isLessThan(2e-5);
+      assertThat(new float[] {result[0], root[0]}).containsOnly(0);
+    }
+  }
+
   private static void check(
       double from,
       double to,

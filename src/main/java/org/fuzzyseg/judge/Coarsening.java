@@ -3,6 +3,7 @@ package org.fuzzyseg.judge;
 import static org.fuzzyseg.judge.Tiles.SIDE;
 
 import java.util.List;
+import org.fuzzyseg.numeric.Chance;
 import org.fuzzyseg.spatial.FeatureStack;
 
 /**
@@ -19,13 +20,8 @@ public final class Coarsening {
   /** Edges can be judged once noise makes up no more than this share of the variance. */
   private static final double QUIET = 0.1;
 
-  /**
-   * How far the variance of noise may stray from a quarter, as a factor, if it is a bit blurred.
-   */
-  private static final double SLACK = 1.4;
-
-  /** No square of noise lies so many deviations from the mean. */
-  private static final double HIGHEST_NOISE = 6;
+  /** By this factor a slight blur, as of demosaicing, may slow the fading of noise. */
+  private static final double SLACK = 2;
 
   /** The means of all full squares of one size. */
   private record Level(int count, double variance, double peak, double skew, double kurtosis) {
@@ -54,9 +50,13 @@ public final class Coarsening {
           moments[2] / (moments[0] * moments[0]));
     }
 
-    /** Whether the means are spread as a normal distribution is. */
+    /** Whether the means may be spread normally, by the test of Jarque and Bera (1980). */
     boolean isBell() {
-      return Math.abs(skew) < 0.3 && Math.abs(kurtosis - 3) < 0.5;
+      return Math.sqrt(count / 6.0) * Math.hypot(skew, (kurtosis - 3) / 2) < Chance.limit(1);
+    }
+
+    boolean hasOutlier() {
+      return peak > Chance.limit(count) * Math.sqrt(variance);
     }
   }
 
@@ -92,9 +92,10 @@ public final class Coarsening {
     Level middle = levels[FINEST + 1];
     return isTelling()
         && (fine.variance == 0
-            || (fadesLikeNoise(middle, levels[FINEST + 2])
-                && middle.peak < HIGHEST_NOISE * Math.sqrt(middle.variance)
-                && (fine.isBell() || isWhite(FINEST))));
+            || (fadesLikeNoise(FINEST + 1)
+                && fadesLikeNoise(FINEST + 2)
+                && !middle.hasOutlier()
+                && (fine.isBell() || noiseShare(FINEST) * SLACK > 1)));
   }
 
   /** How far the brightest or darkest structure stands out. */
@@ -122,19 +123,15 @@ public final class Coarsening {
         .orElseThrow();
   }
 
-  private boolean isWhite(int level) {
-    return noiseShare(level) * SLACK > 1
-        && levels[level].peak < 1.5 * HIGHEST_NOISE * Math.sqrt(levels[level].variance);
-  }
-
   private double noiseShare(int level) {
     return grain / (1 << (2 * level)) / levels[level].variance;
   }
 
-  /** A fine regular pattern fades faster. Few squares leave more room for chance. */
-  private static boolean fadesLikeNoise(Level fine, Level coarse) {
-    double chance = 2.5 * Math.sqrt(2.0 / coarse.count);
-    return Math.abs(Math.log(4 * coarse.variance / fine.variance)) < Math.log(SLACK) + chance;
+  /** A fine regular pattern fades faster. Few squares leave room for chance, but only that way. */
+  private boolean fadesLikeNoise(int level) {
+    double kept = levels[level].variance / levels[FINEST].variance * (1 << (2 * (level - FINEST)));
+    double chance = Chance.limit(1) * Math.sqrt(2.0 / levels[level].count);
+    return kept < SLACK && kept * SLACK * Math.exp(chance) > 1;
   }
 
   /** The mean of each 2x2 square, with a sign for one diagonal. */

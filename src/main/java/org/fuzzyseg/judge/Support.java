@@ -10,10 +10,22 @@ package org.fuzzyseg.judge;
  */
 public record Support(double precision, double coverage) {
   /** Such borders lie on the edges. To ask for more would pull them in from the objects' feet. */
-  public static final double ON_EDGES = 0.5;
+  public static final double SHARP = 0.55;
+
+  /** Borders that are no more precise than this run through noise or shading. */
+  private static final double BY_CHANCE = 0.4;
 
   /** From 0 to 1. */
   public double score() {
-    return Math.min(1, precision / ON_EDGES) * coverage * coverage;
+    return score(SHARP);
+  }
+
+  /** The score, if precision counts up to this value. */
+  public double score(double sharp) {
+    return Math.min(1, precision / sharp) * coverage * coverage;
+  }
+
+  public boolean followsEdges() {
+    return precision > BY_CHANCE;
   }
 }

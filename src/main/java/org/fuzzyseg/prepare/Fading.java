@@ -2,8 +2,9 @@ package org.fuzzyseg.prepare;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.fuzzyseg.numeric.Chance;
 import org.fuzzyseg.numeric.Vectors;
 
 /**
@@ -15,9 +16,6 @@ import org.fuzzyseg.numeric.Vectors;
  * jump, and planes without any have no contrast to measure.
  */
 record Fading(double[] gains, double[] offsets) {
-  /** Two levels are real if they lie so many deviations apart; the halves of noise reach 3. */
-  private static final double APART = 4.5;
-
   /** The logarithm of the least loss that is worth taking out. */
   private static final double LEAST_LOSS = 0.25;
 
@@ -39,8 +37,9 @@ record Fading(double[] gains, double[] offsets) {
       // The outer quartiles are free of the mixed pixels at outlines, whose share varies with size.
       double low = dark.quantile(isMostlyDark ? 0.5 : 0.25);
       double high = bright.quantile(isMostlyDark ? 0.75 : 0.5);
+      double deviation = Math.sqrt(Math.PI / 2) * larger.spread();
       return Optional.of(new Contrast(position, low, high - low))
-          .filter(found -> found.height > APART * 1.25 * larger.spread());
+          .filter(found -> found.height > Chance.limit(1) * deviation);
     }
 
     /** How many of the sorted values lie below Otsu's threshold; 0 if all are the same. */
@@ -77,7 +76,9 @@ record Fading(double[] gains, double[] offsets) {
         medians(Arrays.stream(measured).mapToDouble(each -> Math.log(each.height)).toArray());
     double loss = logs[0] - logs[logs.length - 1];
     boolean spansMost = 2 * (positions[positions.length - 1] - positions[0] + 1) > planes;
-    if (!spansMost || (mayRise ? Math.abs(loss) : loss) < LEAST_LOSS || !isSteady(logs, loss)) {
+    if (!spansMost
+        || (mayRise ? Math.abs(loss) : loss) < LEAST_LOSS
+        || !isSteady(positions, logs)) {
       return Optional.empty();
     }
     double[] gains = new double[planes];
@@ -87,16 +88,13 @@ record Fading(double[] gains, double[] offsets) {
     return Optional.of(new Fading(gains, offsets));
   }
 
-  /** Whether the usual stretch of the series has its share of the loss, and none undoes much. */
-  private static boolean isSteady(double[] logs, double loss) {
-    int stretch = Math.max(1, logs.length / 8);
-    Sorted shares =
-        Sorted.of(
-            IntStream.range(stretch, logs.length)
-                .mapToDouble(
-                    i -> (logs[i - stretch] - logs[i]) / loss * (logs.length - 1) / stretch)
-                .toArray());
-    return shares.median() > 0.4 && shares.quantile(0.1) > -1;
+  /** Whether a straight line explains the values better than any one jump does. */
+  private static boolean isSteady(double[] positions, double[] logs) {
+    PearsonsCorrelation pearson = new PearsonsCorrelation();
+    double line = Math.abs(pearson.correlation(positions, logs));
+    return Arrays.stream(positions, 1, positions.length)
+        .mapToObj(jump -> Arrays.stream(positions).map(at -> at < jump ? 0 : 1).toArray())
+        .allMatch(step -> Math.abs(pearson.correlation(step, logs)) < line);
   }
 
   private static double[] medians(double[] values) {

@@ -39,9 +39,8 @@ public record Noise(double deviation, double signal, double impulses) {
   private static final double TOLERATED = 0.2;
 
   /** The noise, as a share of the signal, that the usual spatial penalty suits. */
-  private static final double USUAL = 0.52;
+  private static final double USUAL = 0.5;
 
-  private static final double LEAST_FACTOR = 0.5;
   private static final double MOST_FACTOR = 8;
 
   /** In twentieths of a pixel. A narrower blur does nothing, and a wider one rounds off shapes. */
@@ -59,11 +58,12 @@ public record Noise(double deviation, double signal, double impulses) {
   }
 
   /**
-   * By how much to scale the spatial penalty: heavy noise is more than a narrow blur can remove.
+   * By how much to raise the spatial penalty: with the variance of noise that no narrow blur
+   * removes.
    */
   public static double penaltyFactor(List<Noise> channels) {
     double ratio = share(channels) / USUAL;
-    return Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, ratio * ratio * ratio));
+    return Math.max(1, Math.min(MOST_FACTOR, ratio * ratio));
   }
 
   public boolean hasManyImpulses() {

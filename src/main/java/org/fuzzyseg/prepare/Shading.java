@@ -15,19 +15,13 @@ import org.fuzzyseg.run.Job;
  *
  * @param sharpening how much narrower the field makes the classes, as a share of their spread
  * @param strength how far the field moves the values, as a share of their spread
- * @param leavesClasses whether the classes outlast the correction; if not, the field was the
- *     picture
  */
-public record Shading(
-    ShadingField field, double sharpening, double strength, boolean leavesClasses) {
+public record Shading(ShadingField field, double sharpening, double strength) {
   /** Less than this is what a polynomial gains on any image. */
   private static final double LEAST_SHARPENING = 0.08;
 
   /** A strong field that gains less than this follows the specimen, not the light. */
   private static final double LEAST_SHARPENING_IN_STRENGTHS = 0.5;
-
-  /** A field that gains this much may merge density peaks: they were ripples of a long slope. */
-  private static final double DECISIVE_SHARPENING = 0.75;
 
   /** Fewer pixels than this cannot tell a field from the classes. */
   private static final int LEAST_PIXELS = 512;
@@ -47,11 +41,11 @@ public record Shading(
   }
 
   public boolean isEvident() {
-    return sharpens() && sharpening >= LEAST_SHARPENING_IN_STRENGTHS * strength && leavesClasses;
+    return sharpens() && sharpening >= LEAST_SHARPENING_IN_STRENGTHS * strength;
   }
 
   private static Shading none() {
-    return new Shading(ShadingField.FLAT, 0, 0, true);
+    return new Shading(ShadingField.FLAT, 0, 0);
   }
 
   private static Shading of(double[][] windows, double[][] places, Job job) {
@@ -80,19 +74,13 @@ public record Shading(
     if (!(best.entropy() < before)) {
       return none();
     }
-    ShadingField field = best.field();
+
     double[] flattened = best.corrected();
     double[] shifts = new double[values.length];
     Arrays.setAll(shifts, i -> values[i] - flattened[i]);
-    int levels = Levels.of(flattened).length;
-    double[] corrected = new double[means.length];
-    Arrays.setAll(corrected, i -> field.corrected(means[i], places[i]));
-    double sharpening = 1 - Math.exp(best.entropy() - before);
     return new Shading(
-        field,
-        sharpening,
-        Sorted.of(shifts).spread() / Sorted.of(values).spread(),
-        (levels >= Levels.of(values).length || sharpening >= DECISIVE_SHARPENING)
-            && (levels > 1 || Background.of(corrected).height() > 0));
+        best.field(),
+        1 - Math.exp(best.entropy() - before),
+        Sorted.of(shifts).spread() / Sorted.of(values).spread());
   }
 }

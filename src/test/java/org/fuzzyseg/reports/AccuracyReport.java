@@ -23,8 +23,8 @@ import org.fuzzyseg.testing.Regions;
 
 /** The accuracy of the default, on real images and on phantoms. */
 public final class AccuracyReport {
-  private static final int DRAWS = 3;
-  private static final int COUNTED = 60;
+  private static final int DRAWS = 10;
+  private static final int COUNTED = 200;
 
   private AccuracyReport() {}
 

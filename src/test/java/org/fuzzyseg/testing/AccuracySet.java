@@ -27,13 +27,20 @@ public enum AccuracySet {
     BRIGHT,
     DARK;
 
+    public int classes() {
+      return this == TISSUES ? 3 : 2;
+    }
+
     /** Segments one image with this target's class count. */
     public Segmentation segment(LabelledImage sample, Settings settings) {
-      return new Segmenter(settings.withClasses(this == TISSUES ? 3 : 2)).segment(sample.image());
+      return new Segmenter(settings.withClasses(classes())).segment(sample.image());
     }
 
     public double dice(LabelledImage sample, Segmentation result) {
-      int[] found = LabelledImage.labels(result);
+      return dice(sample, LabelledImage.labels(result));
+    }
+
+    public double dice(LabelledImage sample, int[] found) {
       return this == TISSUES
           ? IntStream.rangeClosed(1, 3)
               .mapToDouble(k -> sample.dice(found, k, truth -> truth == k))

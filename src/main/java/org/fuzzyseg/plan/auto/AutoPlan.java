@@ -11,7 +11,6 @@ import org.fuzzyseg.engine.Plan;
 import org.fuzzyseg.feature.Feature;
 import org.fuzzyseg.feature.Switch;
 import org.fuzzyseg.judge.Judge;
-import org.fuzzyseg.judge.Support;
 import org.fuzzyseg.prepare.ClipStep;
 import org.fuzzyseg.prepare.DenoiseStep;
 import org.fuzzyseg.prepare.FeatureStep;
@@ -35,11 +34,17 @@ import org.fuzzyseg.run.Job;
  */
 public final class AutoPlan {
   private final PreparedSample sample;
+  private final Contest contest;
   private final Job job;
 
   /** The sample must come from {@link Cleaning}. */
   public AutoPlan(PreparedSample sample, Job job) {
+    this(sample, Contest.USUAL, job);
+  }
+
+  public AutoPlan(PreparedSample sample, Contest contest, Job job) {
     this.sample = sample;
+    this.contest = contest;
     this.job = job;
   }
 
@@ -107,7 +112,7 @@ public final class AutoPlan {
       return Doubts.ofNoise(Denoising.settle(plan, sample, job), isCountOpen(plan), job);
     }
     Judge judge = raw.judge();
-    plan = Denoising.blurred(plan, raw, judge, classes(plan)).orElse(plan);
+    plan = Denoising.blurred(plan, raw, judge, classes(plan), contest).orElse(plan);
     plan = Denoising.settle(plan, sample, job);
     double smoothed = setup(plan).get(DenoiseStep.OPTION).orElse(() -> 0);
     Proof proof = Proof.of(raw.refreshed(), judge, smoothed);
@@ -129,7 +134,8 @@ public final class AutoPlan {
       proof = corrected.get();
     } else if (corrected.isPresent() && isNoiseUnderShading(corrected.get())) {
       return Doubts.ofNoise(plan, isCountOpen(plan), job);
-    } else if (corrected.isPresent() && gainsByCorrection(plan, uncorrected, corrected.get())) {
+    } else if (corrected.isPresent()
+        && gains(trial(plan, corrected.get()), trial(plan, uncorrected))) {
       String gain = Denoising.percent(shading().get(0).sharpening());
       plan =
           plan.choose(
@@ -141,16 +147,16 @@ public final class AutoPlan {
     if (classes(plan) == 2
         && Stream.of(FlattenStep.OPTION, FeatureStep.OPTION, ShadingStep.OPTION)
             .allMatch(asked::isOpen)) {
-      best = Contest.flattening(plan.without(ShadingStep.OPTION), uncorrected, best);
+      best = contest.flattening(plan.without(ShadingStep.OPTION), uncorrected, best);
     }
-    best = Contest.fuzziness(best, classes(plan));
+    best = contest.fuzziness(best, classes(plan));
     Doubts.check(best, isCountOpen(asked), job);
     return best.plan();
   }
 
   /** The colours as the eye sees them, unless the channels do better once they are compressed. */
   private Proof.Trial scaling(Plan plan, Proof proof, int classes) {
-    return Contest.scaling(proof.trial(plain(plan), classes), plan, classes);
+    return contest.scaling(trial(plan, proof), plan, classes);
   }
 
   private Plan plain(Plan plan) {
@@ -176,12 +182,14 @@ public final class AutoPlan {
   }
 
   /** A field that is evident in the values need only do no harm to the borders. */
-  private boolean gainsByCorrection(Plan plan, Proof before, Proof after) {
-    Support shaded = before.trial(plain(plan), classes(plan)).support();
-    Support even = after.trial(plain(plan), classes(plan)).support();
+  private boolean gains(Proof.Trial even, Proof.Trial shaded) {
     return shading().stream().allMatch(Shading::isEvident)
-        ? Contest.CLEARLY * even.precision() > shaded.precision()
-        : even.score() > Contest.CLEARLY * shaded.score();
+        ? contest.clearly() * even.precision() > shaded.precision()
+        : contest.isClearlyBetter(even, shaded);
+  }
+
+  private Proof.Trial trial(Plan plan, Proof proof) {
+    return proof.trial(plain(plan), classes(plan));
   }
 
   private List<Shading> shading() {
@@ -189,7 +197,8 @@ public final class AutoPlan {
   }
 
   private Plan counted(Plan plan, Proof proof) {
-    int classes = proof.plateaus(plain(plan)).count();
+    Plateaus regions = proof.plateaus(plain(plan));
+    int classes = Colouring.isOpen(plan, sample) ? regions.countOfColours() : regions.count();
     // Thin lines and small spots have no even parts, but without noise their values say enough.
     Plateaus pixels = proof.pixels();
     int levels = pixels.peaks();

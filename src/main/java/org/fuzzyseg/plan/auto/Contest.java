@@ -1,9 +1,10 @@
 package org.fuzzyseg.plan.auto;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.cluster.FitOptions;
@@ -18,48 +19,60 @@ import org.fuzzyseg.prepare.TransformStep;
 
 /**
  * Tries the ways in which a plan may depart from the plain one, and keeps those that the image
- * supports better. The more a departure changes what counts as an object, the more it must gain.
+ * supports better. {@code docs/measure held-out} compares the usual terms with others.
+ *
+ * @param sharp the precision beyond which borders gain nothing
+ * @param slightly the factor by which the score must rise if a departure only moves the borders
+ * @param clearly the factor if it changes what counts as an object
+ * @param knees those of the compressions to try, from the strongest
+ * @param sizes those of the flattenings to try; the first one tells whether to try the others
  */
-final class Contest {
-  /** Factors by which the score must rise. */
-  private static final double SLIGHTLY = 1.02;
+public record Contest(
+    double sharp, double slightly, double clearly, List<Integer> knees, List<Integer> sizes) {
+  public static final Contest USUAL =
+      new Contest(Support.SHARP, 1.02, 1.4, List.of(1, 2, 8), List.of(16, 32, 8));
 
-  static final double CLEARLY = 1.4;
-
-  /** The factor by which flattening must raise the precision, and a smaller window the score. */
-  private static final double SHARPER = 1.05;
-
-  /** Borders that keep less than this share of their precision have slid out into a halo. */
-  private static final double KEPT = 0.8;
-
+  /** From so many classes, soft memberships let a large one draw in the centre of a small one. */
   private static final int MANY = 4;
 
-  /** The coverage of a plan that changes what counts as an object. */
-  private static final double NEARLY_ALL = 0.85;
+  boolean isClearlyBetter(Proof.Trial rival, Proof.Trial held) {
+    return score(rival) > clearly * score(held);
+  }
 
-  /** From the strongest compression, which wins a tie. */
-  private static final List<String> KNEES = List.of("1", "3", "9");
+  /** The score with full credit for precision, to compare plans that find the same objects. */
+  double sharpness(Support support) {
+    return support.precision() * support.score(sharp);
+  }
 
-  /** From the largest, since a window that is too small hollows the objects out. */
-  private static final List<Integer> SIZES = List.of(32, 16, 8);
-
-  private Contest() {}
+  /** For a departure that has evidence of its own. */
+  private boolean isNoWorse(Proof.Trial rival, Proof.Trial held) {
+    return slightly * score(rival) > score(held);
+  }
 
   /**
    * The best way to scale the brightness.
    *
    * @param plain the trial to beat, which may have colour features that the others cannot have
    */
-  static Proof.Trial scaling(Proof.Trial plain, Plan plan, int classes) {
-    Proof proof = plain.proof();
+  Proof.Trial scaling(Proof.Trial plain, Plan plan, int classes) {
+    Excerpt excerpt = plain.proof().excerpt();
+    boolean isFlattened = excerpt.setup(plan).get(FlattenStep.OPTION) != FlattenStep.Objects.NONE;
+    double margin = classes == 2 && plain.plan().equals(plan) && !isFlattened ? slightly : clearly;
     Proof.Trial best = plain;
-    boolean isFlattened =
-        proof.excerpt().setup(plan).get(FlattenStep.OPTION) != FlattenStep.Objects.NONE;
-    double margin = classes == 2 && plain.plan().equals(plan) && !isFlattened ? SLIGHTLY : CLEARLY;
     if (plan.isOpen(TransformStep.OPTION)
-        && best.score() * margin < 1
-        && (isFlattened || hasBackground(proof.excerpt()))) {
-      best = better(best, margin, compressions(plan, proof).map(p -> proof.trial(p, classes)));
+        && canBeBeaten(plain, margin)
+        && (isFlattened || hasBackground(excerpt))) {
+      double needed = margin * score(plain);
+      for (Plan compressed :
+          compressions(plan, excerpt).limit(isFlattened ? 1 : knees.size()).toList()) {
+        if (needed < 1) {
+          Proof.Trial rival = plain.proof().trial(compressed, classes);
+          if (score(rival) > needed) {
+            best = rival;
+            needed = slightly * score(rival);
+          }
+        }
+      }
     }
     return classes == 2 && plan.isOpen(ClipStep.LATE.option()) ? rarity(plan, best) : best;
   }
@@ -68,30 +81,24 @@ final class Contest {
    * Rare objects get a window if clustering halves the noise instead. They also get one if a trial
    * finds the same without it, since that hangs on the few of their pixels that were drawn.
    */
-  private static Proof.Trial rarity(Plan plan, Proof.Trial best) {
-    double precision = best.support().precision();
-    boolean hasFailed = precision < Support.ON_EDGES;
-    if (!hasFailed && !best.plan().equals(plan)) {
-      return best;
+  private Proof.Trial rarity(Plan plan, Proof.Trial held) {
+    boolean hasFailed = held.precision() < sharp;
+    if (!hasFailed && !held.plan().equals(plan)) {
+      return held;
     }
-    return Extremes.asObjects(plan, best.proof().excerpt(), hasFailed)
-        .map(rare -> best.proof().ofExtremes().trial(rare, 2))
-        .filter(rare -> rare.support().coverage() >= NEARLY_ALL)
+    return Extremes.asObjects(plan, held.proof().excerpt(), hasFailed)
+        .map(rare -> held.proof().ofExtremes().trial(rare, 2))
         .filter(
             rare ->
                 hasFailed
-                    ? rare.support().precision() > CLEARLY * precision
-                    : rare.support().precision() < 1.1 * precision
-                        && SLIGHTLY * rare.score() > best.score())
-        .map(rare -> new Proof.Trial(rare.plan(), rare.support(), best.proof()))
-        .orElse(best);
+                    ? isClearlyBetter(rare, held)
+                    : isNoWorse(rare, held) && rare.precision() < clearly * held.precision())
+        .map(rare -> new Proof.Trial(rare.plan(), rare.support(), held.proof()))
+        .orElse(held);
   }
 
-  /**
-   * Among many classes, soft memberships let a large one draw in the centre of a small one. That
-   * takes longer than a trial runs, so crisp ones need only do no worse.
-   */
-  static Proof.Trial fuzziness(Proof.Trial soft, int classes) {
+  /** The harm of soft memberships takes longer to show than a trial runs. */
+  Proof.Trial fuzziness(Proof.Trial soft, int classes) {
     Plan plan = soft.plan();
     if (classes < MANY
         || soft.proof().judge().sigma() > 1
@@ -99,49 +106,48 @@ final class Contest {
         || plan.given().has(FitOptions.FUZZINESS)) {
       return soft;
     }
-    Proof.Trial crisp =
-        soft.proof()
-            .trial(
-                plan.choose(FitOptions.FUZZINESS, "1.3", "a large class would else be cut in two"),
-                classes);
-    return SLIGHTLY * crisp.score() > soft.score() ? crisp : soft;
+    Plan chosen =
+        plan.choose(FitOptions.FUZZINESS, "1.3", "a large class would else be cut in two");
+    Proof.Trial crisp = soft.proof().trial(chosen, classes);
+    return isNoWorse(crisp, soft) ? crisp : soft;
   }
 
-  /** The best of a trial and those that take out the background round each object. */
-  static Proof.Trial flattening(Plan plan, Proof proof, Proof.Trial held) {
+  /**
+   * The best of a trial and those that take out the background round each object. That brings out
+   * more edges in any texture, so the borders must get sharper too, and leave few edges out.
+   */
+  Proof.Trial flattening(Plan plan, Proof proof, Proof.Trial held) {
+    if (!canBeBeaten(held, clearly)) {
+      return held;
+    }
     // The patches of a large image may be too small to show a background round an object.
     int widest =
         proof.excerpt().sample().stacks().stream()
             .mapToInt(stack -> stack.extent().width())
             .max()
             .orElseThrow();
-    Proof.Trial best = held;
-    for (int size : SIZES) {
-      if (3 * size < widest && held.score() * CLEARLY < 1) {
-        Proof.Trial rival = flattening(plan, proof, size, held);
-        boolean isSharper =
-            rival.score() * SLIGHTLY > best.score()
-                && rival.support().precision() > SHARPER * best.support().precision();
-        best = isSharper ? rival : better(best, SHARPER, Stream.of(rival));
+    Predicate<Proof.Trial> isSharper = trial -> trial.precision() > slightly * held.precision();
+    List<Proof.Trial> rivals = new ArrayList<>();
+    for (String kind : List.of("bright", "dark")) {
+      for (int size : sizes.stream().filter(each -> 2 * each < widest).toList()) {
+        Plan flat = flattened(plan, kind, size);
+        Optional<Proof.Trial> sharper =
+            proof
+                .excerpt()
+                .after(FlattenStep.KIND, flat)
+                .map(excerpt -> Proof.of(excerpt, proof.judge(), 1).trial(flat, 2))
+                .filter(isSharper);
+        if (sharper.isEmpty() && size == sizes.get(0)) {
+          break;
+        }
+        sharper.ifPresent(trial -> rivals.add(scaling(trial, flat, 2)));
       }
     }
-    return best;
-  }
-
-  private static Proof.Trial flattening(Plan plan, Proof proof, int size, Proof.Trial best) {
-    Predicate<Proof.Trial> isSharper =
-        trial -> trial.support().precision() > SHARPER * best.support().precision();
-    Stream<Proof.Trial> trials =
-        Stream.of("bright", "dark")
-            .map(kind -> flattened(plan, kind, size))
-            .flatMap(
-                flat ->
-                    proof.excerpt().after(FlattenStep.KIND, flat).stream()
-                        .map(excerpt -> Proof.of(excerpt, proof.judge(), 1).trial(flat, 2)))
-            .filter(isSharper)
-            .map(trial -> scaling(trial, trial.plan(), 2))
-            .filter(isSharper.and(trial -> trial.support().coverage() >= NEARLY_ALL));
-    return better(best, CLEARLY, trials);
+    return rivals.stream()
+        .filter(
+            isSharper.and(rival -> isClearlyBetter(rival, held) && !canBeBeaten(rival, clearly)))
+        .max(Comparator.comparingDouble(rival -> sharpness(rival.support())))
+        .orElse(held);
   }
 
   /**
@@ -162,29 +168,25 @@ final class Contest {
         .choose(FlattenStep.SIZE, Integer.toString(size), "the background varies beyond that size");
   }
 
-  private static Stream<Plan> compressions(Plan plan, Proof proof) {
+  private Stream<Plan> compressions(Plan plan, Excerpt excerpt) {
     Plan compressed =
         plan.choose(
             TransformStep.OPTION, "asinh", "without it, the outlines of dim objects are missed");
-    Plan shared =
-        proof.excerpt().tiles().features() > 1 ? Colouring.keepUnits(compressed) : compressed;
+    Plan shared = excerpt.tiles().features() > 1 ? Colouring.keepUnits(compressed) : compressed;
     return plan.isOpen(TransformStep.KNEE)
-        ? KNEES.stream()
-            .map(knee -> shared.choose(TransformStep.KNEE, knee, "the borders then fit the edges"))
+        ? knees.stream()
+            .map(
+                knee ->
+                    shared.choose(
+                        TransformStep.KNEE, knee.toString(), "the borders then fit the edges"))
         : Stream.of(shared);
   }
 
-  private static Proof.Trial better(Proof.Trial held, double margin, Stream<Proof.Trial> rivals) {
-    // Borders round only the clearest few objects are sharp, but set no standard.
-    double sharp = KEPT * held.support().precision() * held.support().coverage();
-    ToDoubleFunction<Proof.Trial> worth =
-        trial ->
-            trial.score()
-                * Math.sqrt(
-                    Math.min(1, trial.support().precision() / Math.max(sharp, Double.MIN_NORMAL)));
-    return rivals
-        .max(Comparator.comparingDouble(worth))
-        .filter(rival -> worth.applyAsDouble(rival) > margin * held.score())
-        .orElse(held);
+  private boolean canBeBeaten(Proof.Trial trial, double margin) {
+    return margin * score(trial) < 1;
+  }
+
+  private double score(Proof.Trial trial) {
+    return trial.support().score(sharp);
   }
 }

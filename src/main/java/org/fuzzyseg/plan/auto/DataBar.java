@@ -15,12 +15,7 @@ import org.fuzzyseg.spatial.FeatureStack;
  * nearly every pixel equals its neighbour, and which end abruptly at rows in which few do.
  */
 final class DataBar {
-  /** Shares of pixels that equal their neighbour: in a bar's first row, and in all of it. */
-  private static final double BLANK = 0.9;
-
-  private static final double LETTERED = 0.7;
-
-  /** The picture's rows are less even than the bar by at least this much. */
+  /** The share of pixels that equal their neighbour falls by at least this much at a bar's end. */
   private static final double STEP = 0.35;
 
   private static final int FEWEST_ROWS = 6;
@@ -43,15 +38,16 @@ final class DataBar {
   /** The widest bar, given the evenness of each row from the image's edge inwards. */
   private static OptionalInt rows(double[] evenness) {
     return IntStream.iterate(evenness.length - FEWEST_ROWS, n -> n >= FEWEST_ROWS, n -> n - 1)
-        .filter(n -> evenness[n - 1] >= BLANK && !(evenness[n] >= BLANK))
-        .filter(n -> isBar(measured(evenness, 0, n), measured(evenness, n, n + FEWEST_ROWS)))
+        .filter(n -> endsBar(evenness, n))
         .findFirst();
   }
 
-  /** Without lettering it is padding, or a class. */
-  private static boolean isBar(DoubleSummaryStatistics bar, DoubleSummaryStatistics picture) {
-    return bar.getAverage() >= LETTERED
-        && bar.getMin() < 0.99
+  /** A bar ends with a blank row. Without lettering before that it is padding, or a class. */
+  private static boolean endsBar(double[] evenness, int rows) {
+    DoubleSummaryStatistics bar = measured(evenness, 0, rows);
+    DoubleSummaryStatistics picture = measured(evenness, rows, rows + FEWEST_ROWS);
+    return evenness[rows - 1] > bar.getAverage()
+        && bar.getAverage() > 0.5
         && picture.getCount() > 0
         && picture.getMax() < bar.getAverage() - STEP;
   }

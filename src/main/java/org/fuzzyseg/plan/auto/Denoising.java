@@ -36,9 +36,6 @@ import org.fuzzyseg.spatial.FeatureStack;
 
 /** Settles the method, the filter and the blur from the noise that is measured. */
 final class Denoising {
-  /** A wide blur rounds off shapes, so it has to do this much better. */
-  private static final double MARGIN = 1.15;
-
   private Denoising() {}
 
   /** Takes the sample, which must be as it comes to the filter, on to the shading. */
@@ -60,7 +57,8 @@ final class Denoising {
    * The plan with a wide blur in place of all else, if that does better. Single photons look like
    * impulse noise, and only a run of each plan shows whether the objects outlast their removal.
    */
-  static Optional<Plan> blurred(Plan plan, Excerpt excerpt, Judge judge, int classes) {
+  static Optional<Plan> blurred(
+      Plan plan, Excerpt excerpt, Judge judge, int classes, Contest contest) {
     PreparedSample sample = excerpt.sample();
     FeatureStack stack = sample.stacks().get(0);
     boolean isOpen =
@@ -72,9 +70,10 @@ final class Denoising {
         && (judge.sigma() <= 2 || stack.extent().depth() > 1)) {
       return Optional.empty();
     }
-    double sigma = 0.6 * judge.sigma() + 0.6;
-    double usual = rehearse(plan, excerpt, judge, classes).precision();
-    if (rehearse(blur(plan, sigma), excerpt, judge, classes).precision() <= MARGIN * usual) {
+    double sigma = judge.sigma();
+    double usual = contest.sharpness(rehearse(plan, excerpt, judge, classes));
+    if (contest.sharpness(rehearse(blur(plan, sigma), excerpt, judge, classes))
+        <= contest.clearly() * usual) {
       return Optional.empty();
     }
     // In a volume the slices beside help, and a narrower blur leaves as little noise.

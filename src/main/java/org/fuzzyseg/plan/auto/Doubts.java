@@ -3,14 +3,10 @@ package org.fuzzyseg.plan.auto;
 import org.fuzzyseg.engine.Declarations;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
-import org.fuzzyseg.judge.Support;
 import org.fuzzyseg.run.Job;
 
 /** Warns of a result that the image does not bear out. */
 final class Doubts {
-  /** Borders that lie on edges no better than this run through noise or shading. */
-  private static final double BY_CHANCE = 0.35;
-
   /** Classes with no wider a gap are parts of one heap of values; see {@link Plateaus#APART}. */
   private static final double ONE_HEAP = 1.5;
 
@@ -32,15 +28,15 @@ final class Doubts {
     Proof proof = best.proof();
     Plan plan = best.plan();
     int classes = proof.excerpt().setup(plan).classes();
-    double precision = best.support().precision();
-    if (classes == 2 && precision < Support.ON_EDGES) {
-      if (precision < BY_CHANCE || proof.plateaus(plan).standing(2).gap() < ONE_HEAP) {
-        job.warn(
-            "The two classes are not really apart: their borders follow no edges. Say what you are looking for with find, or mark examples.");
-      }
+    boolean isArbitrary =
+        !best.support().followsEdges()
+            && proof.plateaus(plan).standing(classes).gap() < Plateaus.APART;
+    if (classes == 2 && isArbitrary) {
+      job.warn(
+          "The two classes are not really apart: their borders follow no edges. Say what you are looking for with find, or mark examples.");
     } else if (classes > 2
         && !wasCountOpen
-        && (precision < BY_CHANCE || hasFalseClass(proof, plan, classes))) {
+        && (isArbitrary || hasFalseClass(proof, plan, classes))) {
       job.warn(
           "Some of the "
               + classes

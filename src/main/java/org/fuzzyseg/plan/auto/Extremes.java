@@ -1,10 +1,11 @@
 package org.fuzzyseg.plan.auto;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.fuzzyseg.engine.Plan;
+import org.fuzzyseg.numeric.Chance;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.prepare.ClipStep;
 import org.fuzzyseg.prepare.Sorted;
@@ -14,13 +15,13 @@ import org.fuzzyseg.spatial.Span;
 /** Plans for the few pixels that lie far from all others: they are either glare or the objects. */
 final class Extremes {
   /** What lies beyond this share of the values, at either end, is rare. */
-  private static final double RARE = 0.01;
+  static final double RARE = 0.01;
 
   /** Glare lies so many times the range of the common values beyond them. */
   private static final double GLARING = 8;
 
-  /** Noise and a gently uneven background stay within so many of their deviations. */
-  private static final double CLEAR = 4.5;
+  /** A window reaches this share of the way to the background. */
+  private static final double WINDOW = 0.125;
 
   private Extremes() {}
 
@@ -54,43 +55,43 @@ final class Extremes {
    * The plan that parts rare objects from their background, if one channel has any. Clustering
    * would gain more by halving the background, so a window hides its noise.
    *
-   * @param isLastResort whether to take objects that are not quite so rare
+   * @param isLastResort whether to take objects that are not rare, too
    */
   static Optional<Plan> asObjects(Plan plan, Excerpt excerpt, boolean isLastResort) {
     Sorted values = excerpt.values(0);
     double level = values.median();
-    double deviation = (values.quantile(0.84) - values.quantile(0.16)) / 2;
+    double deviation = values.core().deviation();
     float[] range = excerpt.range(0);
     double sign = range[1] - level >= level - range[0] ? 1 : -1;
-    double[] heights = heights(excerpt.tiles(), level, sign, CLEAR * deviation);
-    if (excerpt.tiles().features() > 1 || deviation == 0 || heights.length < 9) {
-      return Optional.empty();
-    }
-    double top = Sorted.of(heights).quantile(0.75);
-    double cut = Math.max(top / 2, (CLEAR - 0.5) * deviation);
-    double share = Arrays.stream(values.values()).filter(v -> sign * (v - level) > cut).count();
-    if (share > (isLastResort ? 3 : 1) * RARE * values.values().length
-        || top < (CLEAR + 1) * deviation) {
+    double noise = Chance.limit(values.values().length) * deviation;
+    DoubleSummaryStatistics heights = heights(excerpt.tiles(), level, sign, noise);
+    double cut = Math.max(heights.getAverage() / 2, Chance.limit(1) * deviation);
+    boolean areRare = sign * (values.quantile(sign > 0 ? 1 - RARE : RARE) - level) <= cut;
+    if (excerpt.tiles().features() > 1
+        || deviation == 0
+        || heights.getCount() == 0
+        || !(areRare || isLastResort)) {
       return Optional.empty();
     }
     double middle = level + sign * cut;
-    double[][] window = {{middle - cut / 8, middle + cut / 8}};
+    double[][] window = {{middle - WINDOW * cut, middle + WINDOW * cut}};
     return Optional.of(
         plan.choose(
             ClipStep.LATE.option(), text(window), "the objects are rare, and clear of the noise"));
   }
 
-  private static double[] heights(FeatureStack tiles, double level, double sign, double least) {
-    DoubleStream.Builder heights = DoubleStream.builder();
+  private static DoubleSummaryStatistics heights(
+      FeatureStack tiles, double level, double sign, double least) {
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     for (int t = 0; t < tiles.extent().planes(); t++) {
       float[] values = tiles.values()[t][0];
       for (int i = 0; i < values.length; i++) {
         if (sign * (values[i] - level) > least && tiles.isValid(t, i)) {
-          heights.add(sign * (values[i] - level));
+          heights.accept(sign * (values[i] - level));
         }
       }
     }
-    return heights.build().toArray();
+    return heights;
   }
 
   private static FeatureStack within(FeatureStack square, double[][] limits) {

@@ -21,11 +21,8 @@ final class NoDataSearch {
   /** A sentinel lies beyond all other values by so many times their range. */
   private static final double REMOTE = 2;
 
-  /** Nothing that is measured repeats a value as low as this, or as high as its fourth power. */
+  /** By convention, missing data are -999 or less, or beyond the range of 32-bit integers. */
   private static final double ABSURD = -999;
-
-  /** A rest that covers this share of the image is the picture, and no object in it. */
-  private static final double MOST = 0.6;
 
   private final PreparedSample sample;
   private final Plan plan;
@@ -68,7 +65,7 @@ final class NoDataSearch {
                   leaveOut(
                       padding.entry(),
                       "the flat area of that value is padding",
-                      excerpt -> Remainder.holdsClasses(excerpt, plan, padding.rest() > MOST)));
+                      excerpt -> Remainder.holdsClasses(excerpt, plan, padding.framesMost())));
     }
     return entries.isEmpty()
         ? plan.leaveOff(NoDataStep.KIND.options())
@@ -79,7 +76,7 @@ final class NoDataSearch {
   }
 
   private void sentinel(float value, int channel, boolean isMarked) {
-    boolean isAbsurd = value <= ABSURD || value >= Math.pow(ABSURD, 4);
+    boolean isAbsurd = value <= ABSURD || value >= Integer.MAX_VALUE;
     double[] others =
         Arrays.stream(rest.values(channel).values()).filter(v -> v != value).toArray();
     if (others.length == 0 || (value > 0 && value <= 255) || (isMarked && !isAbsurd)) {

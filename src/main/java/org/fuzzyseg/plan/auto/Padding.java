@@ -20,7 +20,7 @@ import org.fuzzyseg.spatial.FeatureStack;
  * @param rest the share of the pixels that are not padding
  */
 record Padding(NoData entry, double rest) {
-  private static final double LEAST_SHARE = 0.005;
+
   private static final double LEAST_REST = 0.1;
   private static final double LEAST_STEP = 0.15;
 
@@ -45,6 +45,11 @@ record Padding(NoData entry, double rest) {
     }
   }
 
+  /** Whether the rest is most of the image, and so the picture and no object in it. */
+  boolean framesMost() {
+    return rest > 0.5;
+  }
+
   /** The commonest flat value of an excerpt, if it looks like padding in the sample. */
   static Optional<Padding> find(PreparedSample sample, Excerpt excerpt) {
     Survey survey = Survey.of(List.of(excerpt.places().typical(excerpt.tiles())), 0);
@@ -56,7 +61,7 @@ record Padding(NoData entry, double rest) {
     long allFlat = flats.values().stream().mapToLong(Long::longValue).sum();
     return flats.entrySet().stream()
         .max(Map.Entry.comparingByValue())
-        .filter(most -> most.getValue() > LEAST_SHARE * survey.size())
+        .filter(most -> most.getValue() > Extremes.RARE * survey.size())
         .filter(most -> 2 * (allFlat - most.getValue()) < survey.size() - most.getValue())
         .flatMap(most -> shaped(sample, most.getKey().floatValue()));
   }
@@ -75,7 +80,7 @@ record Padding(NoData entry, double rest) {
     double area = sample.origins().get(0).whole().area();
     double ragged = (double) counts.outline * counts.outline / others * area / all;
     // If real pixels have the value too, only its flat patches go.
-    NoData.Kind kind = counts.lonely > counts.outline / 50 ? NoData.Kind.FLAT : NoData.Kind.VALUE;
+    NoData.Kind kind = counts.lonely > 0 ? NoData.Kind.FLAT : NoData.Kind.VALUE;
     return Optional.of(new Padding(new NoData(kind, value), others / all))
         .filter(found -> counts.isFrame() && ragged < MOST_RAGGED && found.rest > LEAST_REST);
   }

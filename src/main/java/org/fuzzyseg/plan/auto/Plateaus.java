@@ -97,6 +97,11 @@ final class Plateaus {
     return classes;
   }
 
+  /** Colours that fill a picture are kinds even if light and shade make them overlap. */
+  int countOfColours() {
+    return standing(2).hasBackground ? count() : Math.max(count(), peaks());
+  }
+
   /** How many peaks the density of the calm pixels has. */
   int peaks() {
     double[][] points =

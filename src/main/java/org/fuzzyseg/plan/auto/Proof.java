@@ -41,8 +41,8 @@ final class Proof {
 
   /** A plan, and how well the image supports what it made of the tiles. */
   record Trial(Plan plan, Support support, Proof proof) {
-    double score() {
-      return support.score();
+    double precision() {
+      return support.precision();
     }
   }
 

@@ -3,7 +3,6 @@ package org.fuzzyseg.plan.auto;
 import org.fuzzyseg.cluster.Problem;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.Plan;
-import org.fuzzyseg.judge.Support;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.prepare.FeatureStep;
 
@@ -28,9 +27,14 @@ final class Remainder {
     if (wanted > 2) {
       return plateaus.count() >= wanted;
     }
-    return (wanted == Problem.UNKNOWN && plateaus.count() > 2)
-        || (proof.trial(plain, 2).support().precision() > Support.ON_EDGES
-            && (mayOverlap || plateaus.standing(2).gap() > Plateaus.APART));
+    if (wanted == Problem.UNKNOWN && plateaus.count() > 2) {
+      return true;
+    }
+    Proof.Trial trial = proof.trial(plain, 2);
+    return mayOverlap
+        ? trial.support().followsEdges()
+            || Contest.USUAL.scaling(trial, plain, 2).support().followsEdges()
+        : trial.support().followsEdges() && plateaus.standing(2).gap() > Plateaus.APART;
   }
 
   private static Options withPlainFeatures(Plan plan) {

@@ -15,6 +15,7 @@ import org.fuzzyseg.engine.BlockPlan;
 import org.fuzzyseg.engine.GeneralOptions;
 import org.fuzzyseg.engine.ImageRun;
 import org.fuzzyseg.engine.Labeller;
+import org.fuzzyseg.engine.Result;
 import org.fuzzyseg.engine.Sink;
 import org.fuzzyseg.engine.TrainedModel;
 import org.fuzzyseg.engine.Training;
@@ -146,7 +147,11 @@ public final class FileRun {
   }
 
   private Segmentation whole(ImageRun run, SegmentationModel model, BlockPlan plan) {
-    Segmentation result = Bridge.get().wrap(run.keep(trained(model), plan), model);
+    Result kept =
+        files.outputs().needMaps()
+            ? run.keep(trained(model), plan)
+            : run.keepLabels(trained(model));
+    Segmentation result = Bridge.get().wrap(kept, model);
     files.write(result, run.job());
     return result;
   }

@@ -114,6 +114,23 @@ public final class ImageRun implements AutoCloseable {
     }
   }
 
+  /** Labels an image that is one block, for a caller who will hardly ask for a map. */
+  public Result keepLabels(TrainedModel model) {
+    BlockPlan plan = BlockPlan.whole(image.extent());
+    return SlabLabeller.of(model, image)
+        .filter(any -> fromTheFit.isEmpty())
+        .map(labeller -> labeller.label(job))
+        .map(
+            outcome ->
+                new Result(
+                    image,
+                    model,
+                    outcome.sums(),
+                    Layers.ofLabels(image.extent(), outcome.labels()),
+                    name -> passFor(name, model, plan)))
+        .orElseGet(() -> keep(model, plan));
+  }
+
   /** The result whose labels another sink has stored. Each map takes a pass of its own. */
   public Result stored(TrainedModel model, BlockPlan plan, SourceImage labels, ClassSums sums) {
     return new Result(

@@ -68,7 +68,13 @@ public final class Labeller {
                 Sensitivity.of(trained).memberships(trained.model()),
                 trained.model().classes(),
                 job);
-    byte[][] labels = Winners.of(stack.extent(), memberships, job);
+    return decide(trained, image, memberships, job);
+  }
+
+  /** Gives each pixel the class of its largest membership, and measures the classes. */
+  static Labelling decide(
+      TrainedModel trained, SourceImage image, float[][][] memberships, Job job) {
+    byte[][] labels = Winners.of(image.extent(), memberships, job);
 
     ClassSums sums = ClassSums.of(image, labels, memberships, job);
     if (!Arrays.stream(sums.memberships()).allMatch(Double::isFinite)) {
@@ -119,17 +125,20 @@ public final class Labeller {
     return Declarations.method(options.get(GeneralOptions.METHOD)).isPenalised();
   }
 
-  private static float[][][] refined(TrainedModel trained, FeatureStack stack, Job job) {
+  static Refinement refinementOf(TrainedModel trained, FeatureStack stack, Job job) {
     Smoothing fitted = trained.smoothing();
     Smoothing smoothing =
         fitted.withGamma(
             fitted.gamma() * (trained.disagreement() / fitted.fullDisagreement(stack)));
-    Refinement refinement =
-        new Refinement(
-            List.of(inputOf(stack, trained.model(), job)),
-            Sensitivity.of(trained).applyTo(termOf(trained.model())),
-            smoothing,
-            job);
+    return new Refinement(
+        List.of(inputOf(stack, trained.model(), job)),
+        Sensitivity.of(trained).applyTo(termOf(trained.model())),
+        smoothing,
+        job);
+  }
+
+  private static float[][][] refined(TrainedModel trained, FeatureStack stack, Job job) {
+    Refinement refinement = refinementOf(trained, stack, job);
     OptionalDouble sweeps = trained.options().get(GeneralOptions.SWEEPS).number();
     if (sweeps.isPresent()) {
       refinement.smooth((int) sweeps.getAsDouble());

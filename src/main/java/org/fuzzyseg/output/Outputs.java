@@ -42,6 +42,15 @@ public record Outputs(List<Output> chosen) {
           PlotOutput.CLASS_COUNTS,
           OwnMapsOutput.OUTPUT);
 
+  private static final Set<Output> WITHOUT_MAPS =
+      Set.of(
+          LabelsOutput.OUTPUT,
+          OverlayOutput.OUTPUT,
+          ClassesOutput.OUTPUT,
+          ModelOutput.OUTPUT,
+          MasksOutput.OUTPUT,
+          RoisOutput.OUTPUT);
+
   static final String DEFAULT = "default";
 
   private static final Map<String, List<Output>> WORDS = words();
@@ -61,6 +70,11 @@ public record Outputs(List<Output> chosen) {
   /** Whether an output, or a single map, was asked for by this name. */
   public boolean has(String name) {
     return chosen.stream().anyMatch(output -> output.word().equals(name));
+  }
+
+  /** Whether any of them may read the memberships or another map. Only speed depends on it. */
+  public boolean needMaps() {
+    return !WITHOUT_MAPS.containsAll(chosen);
   }
 
   /** Whether an output was asked for by its own word, and not just as one of all. */

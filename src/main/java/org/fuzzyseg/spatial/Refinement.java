@@ -56,16 +56,12 @@ public final class Refinement {
     this.smoothing = smoothing;
     this.job = job;
     for (FeatureStack stack : stacks) {
-      float[][][] memberships = stack.allocate(term.classes(), job);
-      stack.score(() -> unpenalised(term), memberships, job);
-      if (!observed.isEmpty()) {
-        forgetHidden(stack, observed.get(fields.size()), memberships);
-      }
-      MembershipField field = new MembershipField(stack, memberships);
+      MembershipField field = new MembershipField(stack, stack.allocate(term.classes(), job));
       field.tiling().blocks().forEach(block -> tasks.add(new Task(fields.size(), block)));
       fields.add(field);
       idle.add(new ConcurrentLinkedQueue<>());
     }
+    restart();
   }
 
   /** Runs one iteration, and returns the largest change of a membership. */
@@ -87,10 +83,16 @@ public final class Refinement {
     }
   }
 
-  /** A new start on the same stacks, with the data term as it is now. */
-  Refinement restarted() {
-    return new Refinement(
-        fields.stream().map(MembershipField::stack).toList(), observed, term, smoothing, job);
+  /** Starts again in the same memory, from the data term and the stacks' values as they are now. */
+  public void restart() {
+    iterations = 0;
+    for (int i = 0; i < fields.size(); i++) {
+      FeatureStack stack = fields.get(i).stack();
+      stack.score(() -> unpenalised(term), memberships(i), job);
+      if (!observed.isEmpty()) {
+        forgetHidden(stack, observed.get(i), memberships(i));
+      }
+    }
   }
 
   public DataTerm term() {

@@ -19,7 +19,8 @@ public final class SweepCount {
   /**
    * The fewest sweeps that do as well as all; nothing if it takes over half of them.
    *
-   * @param finished a refinement of some patches, which has had up to {@code all} iterations
+   * @param finished a refinement of some patches, which has had up to {@code all} iterations; its
+   *     memberships are overwritten
    */
   public static OptionalInt fewest(Refinement finished, int all) {
     List<byte[]> settled = finished.labels();
@@ -29,10 +30,10 @@ public final class SweepCount {
         .findFirst();
   }
 
-  private static List<byte[]> labels(Refinement finished, int sweeps) {
-    Refinement fresh = finished.restarted();
-    fresh.smooth(sweeps);
-    return fresh.labels();
+  private static List<byte[]> labels(Refinement refinement, int sweeps) {
+    refinement.restart();
+    refinement.smooth(sweeps);
+    return refinement.labels();
   }
 
   private static boolean agree(List<byte[]> early, List<byte[]> settled, int classes) {

@@ -31,7 +31,7 @@ class RefinementTest {
                 .model();
     Smoothing smoothing = new Smoothing(Penalty.S1, Neighbours.FULL, 0.05);
     Refinement watched = new Refinement(stacks, term, smoothing, job);
-    Refinement quick = watched.restarted();
+    Refinement quick = new Refinement(stacks, term, smoothing, job);
 
     for (int sweep = 0; sweep < sweeps; sweep++) {
       assertThat(watched.iterate(Refinement.Centres.FIXED)).isPositive();

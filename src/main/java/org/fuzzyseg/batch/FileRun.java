@@ -99,7 +99,9 @@ public final class FileRun {
     try (ImageRun run = new ImageRun(image, files.folder(), this::newJob)) {
       boolean begun = folder.isResumable(fingerprint);
 
-      shared.ifPresent(given -> trained(given).cautions().forEach(run.job()::note));
+      if (request.mode() == BatchOptions.Mode.MODEL) {
+        shared.ifPresent(given -> trained(given).cautions().forEach(run.job()::note));
+      }
       SegmentationModel model =
           shared
               .map(given -> matched(given, run.job()))

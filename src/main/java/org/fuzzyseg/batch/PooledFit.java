@@ -69,6 +69,7 @@ final class PooledFit {
               + " comes from other settings. Set overwrite to replace it, or choose another output folder.");
     }
     model.notes().forEach(notes);
+    Bridge.get().unwrap(model).cautions().forEach(notes);
     AtomicFile.writeText(file, model.toJson());
     return model;
   }

@@ -54,7 +54,23 @@ public final class Channels {
 
   /** Whether a channel, counted from 0, has a finite pixel that is not masked. */
   public static boolean holdsValues(SourceImage image, int channel, Job job) {
-    return read(image, List.of(channel), job).countValid() > 0;
+    List<Span> spans = Span.covering(image.extent());
+    PixelReader pixels = new PixelReader(image);
+    Optional<PixelReader> mask = image.mask().map(PixelReader::new);
+    float[] values = new float[spans.get(0).length()];
+    float[] inside = new float[values.length];
+    Arrays.fill(inside, 1);
+    for (Span span : spans) {
+      job.checkCancelled();
+      pixels.read(channel, span, values);
+      mask.ifPresent(reader -> reader.read(0, span, inside));
+      for (int i = 0; i < span.length(); i++) {
+        if (Float.isFinite(values[i]) && Math.abs(inside[i]) > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean areFinite(float[] values, int length) {

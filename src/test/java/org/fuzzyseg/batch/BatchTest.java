@@ -153,6 +153,17 @@ class BatchTest {
   }
 
   @Test
+  void aPooledFitSaysOnceThatItTakesOutShadingAndASavedOneForEachImage() {
+    images("a.tif", "b.tif");
+    String pooled = run("--mode", "pooled", "--shading", "on").err();
+    Path model = out.resolve("pooled-model.json");
+    String saved =
+        CommandLineRun.of("segment", in, "--model", model, "--out", folder.resolve("again")).err();
+    assertThat(pooled).containsOnlyOnce("lit differently");
+    assertThat(saved.lines().filter(line -> line.contains("lit differently"))).hasSize(2);
+  }
+
+  @Test
   void resumingSkipsWhatIsFinishedAndKeepsItsRowInTheSummary() throws IOException {
     images("a.tif", "b.tif");
     run();

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.fuzzyseg.Settings;
 import org.fuzzyseg.batch.BatchOptions;
 import org.fuzzyseg.imagej.preview.Proposal;
-import org.fuzzyseg.imagej.preview.WarmUp;
 import org.fuzzyseg.imagej.window.DrawnStrokes;
 import org.fuzzyseg.imagej.window.SegmentWindow;
 import org.fuzzyseg.imagej.window.WindowHost;
@@ -36,7 +35,6 @@ public final class FuzzySegment extends ImageCommand {
   @Override
   Optional<Options> askAboutImage(Options initial) {
     Options start = SegmenterOptions.usable(initial, OWN);
-    WarmUp.begin();
     Optional<SegmentWindow.Answer> answer =
         SegmentWindow.ask(dialogTitle(), image(), new Host(), start);
     selectionChanged = answer.map(SegmentWindow.Answer::selectionChanged).orElse(false);

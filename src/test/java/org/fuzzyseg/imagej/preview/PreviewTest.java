@@ -93,11 +93,6 @@ class PreviewTest {
   }
 
   @Test
-  void theWarmUpGoesAllTheWayToTwoClasses() {
-    assertThat(WarmUp.rehearse().result().classes()).isEqualTo(2);
-  }
-
-  @Test
   void aStackTooLargeToLabelWholeStillShowsItsResult() {
     Proposal proposal = Proposal.toFit(VOLUME.image(), Settings.defaults());
     Segmentation result = proposal.carryOut(Progress.NONE);

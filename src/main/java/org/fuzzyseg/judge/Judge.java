@@ -3,7 +3,6 @@ package org.fuzzyseg.judge;
 import static org.fuzzyseg.judge.Tiles.SIDE;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fuzzyseg.run.Job;
@@ -92,20 +91,11 @@ public final class Judge {
         strength / Math.max(1, strength + inBackground(areas, missed)));
   }
 
-  /**
-   * The edges in the largest class, and in a calmer one that is a third as large or more. Either
-   * may be the background.
-   */
+  /** The edges in the largest class, which is taken for the background. */
   private static long inBackground(long[] areas, long[] edges) {
     long largest = Arrays.stream(areas, 1, LABELS).max().orElseThrow();
-    int calmest =
-        IntStream.range(1, LABELS)
-            .filter(k -> 3 * areas[k] >= largest)
-            .boxed()
-            .min(Comparator.comparingDouble(k -> (double) edges[k] / areas[k]))
-            .orElseThrow();
     return IntStream.range(1, LABELS)
-        .filter(k -> k == calmest || areas[k] == largest)
+        .filter(k -> areas[k] == largest)
         .mapToLong(k -> edges[k])
         .sum();
   }

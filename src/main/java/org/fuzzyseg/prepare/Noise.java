@@ -43,9 +43,7 @@ public record Noise(double deviation, double signal, double impulses) {
 
   private static final double MOST_FACTOR = 8;
 
-  /** In twentieths of a pixel. A narrower blur does nothing, and a wider one rounds off shapes. */
-  private static final int NARROWEST = 8;
-
+  /** In twentieths of a pixel. A wider blur rounds off shapes. */
   private static final int WIDEST = 24;
 
   /** Measures every channel. */
@@ -74,7 +72,7 @@ public record Noise(double deviation, double signal, double impulses) {
   public static double sigma(List<Noise> channels, Survey survey) {
     double share = share(channels);
     FeatureStack stack = survey.firstStack();
-    int sigma = NARROWEST;
+    int sigma = 1;
     while (sigma < WIDEST
         && share * Gaussian.of(sigma / 20.0, stack.spacing()).noiseLeft(stack.extent())
             > TOLERATED) {

@@ -4,6 +4,9 @@ import org.fuzzyseg.numeric.Order;
 
 /** Robust statistics of at least one value. */
 public record Sorted(double[] values) {
+  /** What lies beyond this share of the values, at either end, is rare. */
+  public static final double RARE = 0.01;
+
   /** The length of the shortest half of a normal distribution, in deviations. */
   private static final double HALF_IN_DEVIATIONS = 1.349;
 

@@ -42,9 +42,6 @@ public enum StainStep implements StepKind {
   private static final String REPAINTING = "repainting";
   private static final String WHITE = "stainWhite";
 
-  /** This share of the pixels gets a density of 1 or less, where transmittance is nearly linear. */
-  private static final double STRONGEST = 0.99;
-
   @Override
   public List<Option<?>> options() {
     return List.of(OPTION);
@@ -68,13 +65,14 @@ public enum StainStep implements StepKind {
         StainVectors.of(sample.survey(), white)
             .map(found -> new Stains(found.first(), found.second()))
             .orElse(standard);
+    // All but rare pixels get a density of 1 or less, where transmittance is nearly linear.
     double strongest =
         Sorted.of(
                 Arrays.stream(sample.survey().samples().points())
                     .map(colour -> own.amounts(colour, white))
                     .mapToDouble(amounts -> Math.max(amounts[0], amounts[1]))
                     .toArray())
-            .quantile(STRONGEST);
+            .quantile(1 - Sorted.RARE);
     RealMatrix repainting =
         MatrixUtils.createRealMatrix(
                 new double[][] {standard.first().toArray(), standard.second().toArray()})

@@ -20,10 +20,10 @@ public record StainVectors(Vector3D first, Vector3D second) {
   /** Pixels with less optical density than this are glass, whose hue means nothing. */
   private static final double LEAST_DENSITY = 0.25;
 
-  private static final double OUTERMOST = 0.01;
-
   /** How far scanners and batches turn a stain, and how near two can be and still be told apart. */
   private static final double TOLERANCE = Math.toRadians(15);
+
+  private static final Vector3D GREY = new Vector3D(1, 1, 1);
 
   /** None if too little is stained, or all of it has one hue. */
   public static Optional<StainVectors> of(Survey survey, double white) {
@@ -33,7 +33,7 @@ public record StainVectors(Vector3D first, Vector3D second) {
             .filter(density -> density.getNorm() >= LEAST_DENSITY)
             .map(Vector3D::toArray)
             .toArray(double[][]::new);
-    if (stained.length * OUTERMOST < 1) {
+    if (stained.length * Sorted.RARE < 1) {
       return Optional.empty();
     }
     RealMatrix all = MatrixUtils.createRealMatrix(stained);
@@ -48,7 +48,7 @@ public record StainVectors(Vector3D first, Vector3D second) {
                 .mapToDouble(each -> Math.atan2(each.dotProduct(across), each.dotProduct(along)))
                 .toArray());
     List<Vector3D> ends =
-        Stream.of(angles.quantile(OUTERMOST), angles.quantile(1 - OUTERMOST))
+        Stream.of(angles.quantile(Sorted.RARE), angles.quantile(1 - Sorted.RARE))
             .map(angle -> new Vector3D(Math.cos(angle), along, Math.sin(angle), across))
             .sorted((one, other) -> Double.compare(other.getX(), one.getX()))
             .toList();
@@ -56,13 +56,17 @@ public record StainVectors(Vector3D first, Vector3D second) {
         .filter(found -> Vector3D.angle(found.first, found.second) >= TOLERANCE / 2);
   }
 
-  /** Whether these are the given stains. The second is seldom seen without some haematoxylin. */
+  /**
+   * Whether these are the given stains. The second is seldom seen without some haematoxylin, so it
+   * need only be more like the known one than that, or grey, is.
+   */
   public boolean are(Stains known) {
-    Vector3D mixed = new Vector3D(2, known.second(), 1, known.first());
     return Vector3D.angle(first, known.first()) < TOLERANCE
         && isPink(second) == isPink(known.second())
-        && Math.min(Vector3D.angle(second, known.second()), Vector3D.angle(second, mixed))
-            < 1.5 * TOLERANCE;
+        && Vector3D.angle(second, known.second())
+            < Math.min(
+                Vector3D.angle(GREY, known.second()),
+                Vector3D.angle(known.first(), known.second()));
   }
 
   /** Eosin absorbs more green than blue, and DAB more blue than green. */

@@ -14,9 +14,6 @@ import org.fuzzyseg.spatial.Span;
 
 /** Plans for the few pixels that lie far from all others: they are either glare or the objects. */
 final class Extremes {
-  /** What lies beyond this share of the values, at either end, is rare. */
-  static final double RARE = 0.01;
-
   /** Glare lies so many times the range of the common values beyond them. */
   private static final double GLARING = 8;
 
@@ -31,8 +28,8 @@ final class Extremes {
     boolean glares = false;
     for (int f = 0; f < limits.length; f++) {
       Sorted values = excerpt.values(f);
-      double low = values.quantile(RARE);
-      double high = values.quantile(1 - RARE);
+      double low = values.quantile(Sorted.RARE);
+      double high = values.quantile(1 - Sorted.RARE);
       float[] range = excerpt.range(f);
       glares |= Math.max(low - range[0], range[1] - high) > GLARING * (high - low);
       limits[f] = new double[] {low - (high - low), high + (high - low)};
@@ -66,7 +63,8 @@ final class Extremes {
     double noise = Chance.limit(values.values().length) * deviation;
     DoubleSummaryStatistics heights = heights(excerpt.tiles(), level, sign, noise);
     double cut = Math.max(heights.getAverage() / 2, Chance.limit(1) * deviation);
-    boolean areRare = sign * (values.quantile(sign > 0 ? 1 - RARE : RARE) - level) <= cut;
+    boolean areRare =
+        sign * (values.quantile(sign > 0 ? 1 - Sorted.RARE : Sorted.RARE) - level) <= cut;
     if (excerpt.tiles().features() > 1
         || deviation == 0
         || heights.getCount() == 0

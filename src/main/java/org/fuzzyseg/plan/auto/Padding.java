@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.fuzzyseg.image.SourceImage;
 import org.fuzzyseg.prepare.NoData;
 import org.fuzzyseg.prepare.PreparedSample;
+import org.fuzzyseg.prepare.Sorted;
 import org.fuzzyseg.prepare.Survey;
 import org.fuzzyseg.spatial.FeatureStack;
 
@@ -61,7 +62,7 @@ record Padding(NoData entry, double rest) {
     long allFlat = flats.values().stream().mapToLong(Long::longValue).sum();
     return flats.entrySet().stream()
         .max(Map.Entry.comparingByValue())
-        .filter(most -> most.getValue() > Extremes.RARE * survey.size())
+        .filter(most -> most.getValue() > Sorted.RARE * survey.size())
         .filter(most -> 2 * (allFlat - most.getValue()) < survey.size() - most.getValue())
         .flatMap(most -> shaped(sample, most.getKey().floatValue()));
   }

@@ -63,6 +63,25 @@ class CleaningTest {
   }
 
   @Test
+  void paddingIsFoundRoundObjectsThatAreRare() {
+    Specimen specimen =
+        Dirt.SPARSE_SPOTS
+            .draw(new Extent(260, 240, 1, 1), 3)
+            .spoil(s -> s.x() + s.y() > 1.2, s -> 0);
+    Segmentation result = segment(TWO, specimen);
+    assertThat(setting(result, "no-data")).isEqualTo("0");
+    assertThat(specimen.dice(result, 2)).isGreaterThan(0.9);
+  }
+
+  @Test
+  void aSuddenLossOfContrastIsNotFading() {
+    Specimen specimen =
+        Specimen.of(new Extent(100, 100, 1, 10), 9, 9, 1)
+            .paint(s -> s.value() * (s.plane() < 5 ? 200 : 140) + 5 * random.nextGaussian());
+    assertThat(setting(segment(TWO, specimen), "fading")).isEqualTo("off");
+  }
+
+  @Test
   void aBackgroundThatWasClippedToZeroIsAClass() {
     Specimen specimen =
         Specimen.of(PLANE, 12, 9, 1)

@@ -23,6 +23,8 @@ import org.fuzzyseg.io.csv.Table;
 import org.fuzzyseg.io.csv.TableReader;
 import org.fuzzyseg.option.Options;
 import org.fuzzyseg.run.Progress;
+import org.fuzzyseg.testing.AccuracySet;
+import org.fuzzyseg.testing.KindSet;
 import org.fuzzyseg.testing.Phantom;
 import org.fuzzyseg.testing.Specimen;
 import org.junit.jupiter.api.Test;
@@ -43,6 +45,7 @@ class CountAndDoubtsTest {
     Specimen blank = Specimen.of(PLANE, 0, 1, 1);
     return switch (kind) {
       case "counts" -> blank.paint(s -> (int) random.nextExponential());
+
       case "shaded" -> blank.paint(s -> 100 + 20 * s.x() + 3 * random.nextGaussian());
       default -> blank.paint(s -> random.nextGaussian());
     };
@@ -80,6 +83,23 @@ class CountAndDoubtsTest {
     Segmentation result = segment(Settings.defaults(), specimen);
     assertThat(result.model().classes()).isEqualTo(2);
     assertThat(specimen.dice(result, 2)).isGreaterThan(0.95);
+  }
+
+  @Test
+  void aSmallSpecimenIsNotTakenForNoise() {
+    assertThat(KindSet.IBSR.images())
+        .allMatch(
+            slice -> new Segmenter(Settings.defaults()).fit(List.of(slice.image())).classes() > 1);
+  }
+
+  @Test
+  void noisyPhasesWithRealBordersGetNoWarning() {
+    Segmenter segmenter = new Segmenter(Settings.defaults().withClasses(2));
+    assertThat(
+            AccuracySet.SUPERALLOY
+                .images()
+                .flatMap(each -> segmenter.fit(List.of(each.image())).notes().stream()))
+        .noneMatch(note -> note.contains("not really apart"));
   }
 
   @Test

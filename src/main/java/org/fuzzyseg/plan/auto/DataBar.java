@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fuzzyseg.prepare.NoData;
 import org.fuzzyseg.prepare.PreparedSample;
+import org.fuzzyseg.prepare.Sorted;
 import org.fuzzyseg.spatial.FeatureStack;
 
 /**
@@ -48,6 +49,7 @@ final class DataBar {
     DoubleSummaryStatistics picture = measured(evenness, rows, rows + FEWEST_ROWS);
     return evenness[rows - 1] > bar.getAverage()
         && bar.getAverage() > 0.5
+        && bar.getMin() < 1 - Sorted.RARE
         && picture.getCount() > 0
         && picture.getMax() < bar.getAverage() - STEP;
   }

@@ -39,7 +39,7 @@ public record Noise(double deviation, double signal, double impulses) {
   private static final double TOLERATED = 0.2;
 
   /** The noise, as a share of the signal, that the usual spatial penalty suits. */
-  private static final double USUAL = 0.5;
+  private static final double USUAL = 0.52;
 
   private static final double MOST_FACTOR = 8;
 
@@ -55,13 +55,10 @@ public record Noise(double deviation, double signal, double impulses) {
     return impulses >= SOME_IMPULSES;
   }
 
-  /**
-   * By how much to raise the spatial penalty: with the variance of noise that no narrow blur
-   * removes.
-   */
+  /** By how much to raise the spatial penalty: heavy noise is more than a blur can remove. */
   public static double penaltyFactor(List<Noise> channels) {
     double ratio = share(channels) / USUAL;
-    return Math.max(1, Math.min(MOST_FACTOR, ratio * ratio));
+    return Math.max(1, Math.min(MOST_FACTOR, ratio * ratio * ratio));
   }
 
   public boolean hasManyImpulses() {

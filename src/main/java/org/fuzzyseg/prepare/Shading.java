@@ -15,8 +15,11 @@ import org.fuzzyseg.run.Job;
  *
  * @param sharpening how much narrower the field makes the classes, as a share of their spread
  * @param strength how far the field moves the values, as a share of their spread
+ * @param leavesClasses whether the classes outlast the correction; if not, the field was the
+ *     picture
  */
-public record Shading(ShadingField field, double sharpening, double strength) {
+public record Shading(
+    ShadingField field, double sharpening, double strength, boolean leavesClasses) {
   /** Less than this is what a polynomial gains on any image. */
   private static final double LEAST_SHARPENING = 0.08;
 
@@ -41,11 +44,11 @@ public record Shading(ShadingField field, double sharpening, double strength) {
   }
 
   public boolean isEvident() {
-    return sharpens() && sharpening >= LEAST_SHARPENING_IN_STRENGTHS * strength;
+    return sharpens() && sharpening >= LEAST_SHARPENING_IN_STRENGTHS * strength && leavesClasses;
   }
 
   private static Shading none() {
-    return new Shading(ShadingField.FLAT, 0, 0);
+    return new Shading(ShadingField.FLAT, 0, 0, true);
   }
 
   private static Shading of(double[][] windows, double[][] places, Job job) {
@@ -81,6 +84,7 @@ public record Shading(ShadingField field, double sharpening, double strength) {
     return new Shading(
         best.field(),
         1 - Math.exp(best.entropy() - before),
-        Sorted.of(shifts).spread() / Sorted.of(values).spread());
+        Sorted.of(shifts).spread() / Sorted.of(values).spread(),
+        Levels.of(flattened).length >= Levels.of(values).length);
   }
 }

@@ -79,6 +79,14 @@ class ShadingTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {0, 4})
+  void theShapesOfASmallNoisyImageAreNotTakenForShading(int seed) {
+    Phantom phantom =
+        Phantom.shapes(96, 96).withGaussianNoise(40, seed).withSaltAndPepper(0.2, 0, 255, seed);
+    assertThat(phantom.accuracy(new Segmenter(THREE).segment(phantom.image()))).isGreaterThan(97);
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {0, 10, 40})
   void anEvenImageIsLeftAlone(double deviation) {
     SourceImage image = Phantom.shapes(SIDE, SIDE).withGaussianNoise(deviation, 1).image();

@@ -8,6 +8,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.blocks.PrimitiveBlocks;
 import net.imglib2.type.NativeType;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.ShortType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
@@ -68,7 +69,10 @@ public final class PixelReader {
           .orElse(slow);
     }
     if (type.getClass() == UnsignedShortType.class) {
-      return this.<UnsignedShortType>blocks().map(this::shorts).orElse(slow);
+      return this.<UnsignedShortType>blocks().map(blocks -> shorts(blocks, 0xFFFF)).orElse(slow);
+    }
+    if (type.getClass() == ShortType.class) {
+      return this.<ShortType>blocks().map(blocks -> shorts(blocks, ~0)).orElse(slow);
     }
     if (type.getClass() == UnsignedByteType.class) {
       return this.<UnsignedByteType>blocks().map(this::bytes).orElse(slow);
@@ -88,14 +92,15 @@ public final class PixelReader {
     }
   }
 
-  private Copier shorts(PrimitiveBlocks<UnsignedShortType> blocks) {
+  /** The mask keeps the sign that widening spreads, or clears it. */
+  private Copier shorts(PrimitiveBlocks<?> blocks, int mask) {
     return (corner, size, target) -> {
       int length = size[0] * size[1];
       shorts = shorts.length < length ? new short[length] : shorts;
       short[] raw = shorts;
       blocks.copy(kept(corner), raw, kept(size));
       for (int i = 0; i < length; i++) {
-        target[i] = Short.toUnsignedInt(raw[i]);
+        target[i] = raw[i] & mask;
       }
     };
   }

@@ -9,6 +9,7 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.image.SourceImage;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,5 +39,17 @@ class PixelReaderTest {
       };
       assertThat(last[i]).isEqualTo(image.pixels().getAt(at).getRealFloat());
     }
+  }
+
+  @Test
+  void theSignedNumbersOfACtScanAreCopiedInBlocksToo() {
+    short[] units = {Short.MIN_VALUE, -1024, -1, 0, 3071, Short.MAX_VALUE};
+    PixelReader reader = new PixelReader(SourceImage.of(ArrayImgs.shorts(units, 3, 2)));
+    float[] read = new float[units.length];
+
+    reader.read(0, new Span(0, 0, read.length), read);
+
+    assertThat(reader.copiesBlocks()).isTrue();
+    assertThat(read).containsExactly(-32768, -1024, -1, 0, 3071, 32767);
   }
 }

@@ -2,9 +2,12 @@ package org.fuzzyseg.reports;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.testing.ChildJvm;
 import org.fuzzyseg.testing.Disk;
@@ -14,7 +17,7 @@ import org.fuzzyseg.testing.Foam;
  * The default command, start-up and all, in turn with a blur and threshold in Python and ImageJ.
  */
 public final class WholeCommandReport {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 11;
   private static final String SCRIPT =
       """
       import sys, numpy, tifffile
@@ -41,8 +44,12 @@ public final class WholeCommandReport {
     try (Workspace work = Workspace.create()) {
       List<List<String>> commands = commands(foam.writeTiff(work.resolve("a.tif")), work);
       double[][] seconds = new double[commands.size()][ROUNDS];
+      List<Integer> order = new ArrayList<>(List.of(0, 1, 2));
+      Random random = new Random(0);
       for (int round = 0; round < ROUNDS; round++) {
-        for (int i = 0; i < commands.size(); i++) {
+        // A run is slowed by what the one before it leaves behind.
+        Collections.shuffle(order, random);
+        for (int i : order) {
           seconds[i][round] = seconds(commands.get(i));
         }
       }

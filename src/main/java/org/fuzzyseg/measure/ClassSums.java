@@ -2,7 +2,6 @@ package org.fuzzyseg.measure;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.fuzzyseg.cluster.Model;
@@ -44,10 +43,10 @@ public record ClassSums(
         (scratch, index) -> {
           Span span = spans.get(index);
           ClassSums part = empty(classes, image.channels());
-          part.addSizes(labels[span.plane()], memberships[span.plane()], span);
+          part.addMemberships(memberships[span.plane()], span);
           for (int channel = 0; channel < image.channels(); channel++) {
             scratch.reader.read(channel, span, scratch.values);
-            part.addChannel(channel, scratch.values, labels[span.plane()], span);
+            part.take(channel, ChannelSums.of(scratch.values, labels[span.plane()], span, classes));
           }
           parts.set(index, part);
         });
@@ -103,16 +102,10 @@ public record ClassSums(
     return sorted;
   }
 
-  private void addSizes(byte[] labels, float[][] plane, Span span) {
-    long[] byLabel = new long[classes() + 1];
-    for (int start = span.start(), end; start < span.end(); start = end) {
-      end = endOfRun(labels, start, span.end());
-      byLabel[Byte.toUnsignedInt(labels[start])] += end - start;
-    }
+  private void addMemberships(float[][] plane, Span span) {
     float[] chunk = new float[Model.ROW];
     float[] columns = new float[Model.ROW];
     for (int k = 0; k < classes(); k++) {
-      pixels[k] = byLabel[k + 1];
       for (int start = span.start(); start < span.end(); start += chunk.length) {
         int length = Math.min(chunk.length, span.end() - start);
         System.arraycopy(plane[k], start, chunk, 0, length);
@@ -122,45 +115,12 @@ public record ClassSums(
     }
   }
 
-  private static int endOfRun(byte[] labels, int start, int limit) {
-    int differs = Arrays.mismatch(labels, start, limit - 1, labels, start + 1, limit);
-    return differs < 0 ? limit : start + differs + 1;
-  }
-
-  /** Sums differences from each class's first value, so that a large offset costs no precision. */
-  private void addChannel(int channel, float[] values, byte[] labels, Span span) {
-    int[] count = new int[classes() + 1];
-    double[] base = new double[count.length];
-    double[] sum = new double[count.length];
-    double[] sumOfSquares = new double[count.length];
-    // Along a run of one label the sums stay in registers, which is three times as fast.
-    for (int i = 0; i < span.length(); ) {
-      byte run = labels[span.start() + i];
-      int label = Byte.toUnsignedInt(run);
-      if (count[label] == 0) {
-        base[label] = values[i];
-      }
-      double first = base[label];
-      double differences = 0;
-      double squared = 0;
-      int start = i;
-      for (;
-          i < span.length() && labels[span.start() + i] == run && Float.isFinite(values[i]);
-          i++) {
-        double difference = values[i] - first;
-        differences += difference;
-        squared += difference * difference;
-      }
-      count[label] += i - start;
-      sum[label] += differences;
-      sumOfSquares[label] += squared;
-      i += i == start ? 1 : 0;
-    }
-    for (int label = 1; label < count.length; label++) {
-      double shift = sum[label] / Math.max(1, count[label]);
-      counts[label - 1][channel] = count[label];
-      means[label - 1][channel] = count[label] == 0 ? 0 : base[label] + shift;
-      squares[label - 1][channel] = Math.max(0, sumOfSquares[label] - sum[label] * shift);
+  private void take(int channel, ChannelSums sums) {
+    for (int k = 0; k < classes(); k++) {
+      pixels[k] = sums.pixels(k + 1);
+      counts[k][channel] = sums.finite(k + 1);
+      means[k][channel] = sums.mean(k + 1);
+      squares[k][channel] = sums.squares(k + 1);
     }
   }
 }

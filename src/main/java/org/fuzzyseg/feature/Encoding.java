@@ -72,23 +72,14 @@ public sealed interface Encoding {
       rewrite(
           stack,
           job,
-          (feature, values, start, end) ->
-              scale(values, start, end, offsets[feature], divisors[feature]));
-    }
-
-    /**
-     * In floats, since a detour through doubles takes ten times as long. A power of two keeps them
-     * in range, and the offset comes in two parts so that a large one costs no precision.
-     */
-    private static void scale(float[] values, int start, int end, double offset, double divisor) {
-      int exponent = Math.max(Float.MIN_EXPONENT, Math.min(Float.MAX_EXPONENT, -Math.getExponent(divisor)));
-      float coarse = Math.scalb(1f, exponent);
-      float fine = (float) (1 / (divisor * coarse));
-      float high = (float) (offset * coarse);
-      float low = (float) (offset * coarse - high);
-      for (int i = start; i < end; i++) {
-        values[i] = Math.max(-LARGEST, Math.min(LARGEST, (values[i] * coarse - high - low) * fine));
-      }
+          (feature, values, start, end) -> {
+            double offset = offsets[feature];
+            double factor = 1 / divisors[feature];
+            for (int i = start; i < end; i++) {
+              float scaled = (float) ((values[i] - offset) * factor);
+              values[i] = Math.abs(scaled) <= LARGEST ? scaled : Math.copySign(LARGEST, scaled);
+            }
+          });
     }
 
     private static void requireUsable(boolean usable) {

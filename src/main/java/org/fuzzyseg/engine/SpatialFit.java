@@ -116,30 +116,41 @@ final class SpatialFit {
     return refinement;
   }
 
-  /** Takes more patches until they show every class; the centre of a missed one would drift. */
+  /**
+   * Takes more patches until each class has at least half its share of them. Otherwise the pixels
+   * of the other classes would draw its centre away.
+   */
   private static List<FeatureStack> patches(List<FeatureStack> stacks, Model model, int seed) {
     long valid = stacks.stream().mapToLong(FeatureStack::countValid).sum();
     for (long pixels = PATCH_PIXELS; 2 * pixels < valid; pixels *= 4) {
       List<FeatureStack> patches = Patches.of(stacks, pixels, seed);
-      if (!(model instanceof AdaptiveModel adaptive) || showsEveryClass(patches, adaptive)) {
+      if (!(model instanceof AdaptiveModel adaptive)
+          || showsEveryClass(patches, stacks, adaptive)) {
         return patches;
       }
     }
     return stacks;
   }
 
-  private static boolean showsEveryClass(List<FeatureStack> patches, AdaptiveModel model) {
+  private static boolean showsEveryClass(
+      List<FeatureStack> patches, List<FeatureStack> stacks, AdaptiveModel model) {
+    long[] shown = sizes(patches, model);
+    long[] fair = sizes(stacks, model);
+    return IntStream.range(0, shown.length)
+        .allMatch(k -> shown[k] >= Math.max(LEAST_PER_CLASS, fair[k] / 2));
+  }
+
+  /** How many of a fixed number of pixels lie nearest to each class. */
+  private static long[] sizes(List<FeatureStack> stacks, AdaptiveModel model) {
     double[][] points =
-        PixelSample.of(patches, 1 << 14, 0).stream()
-            .map(pixel -> patches.get(pixel.stack()).point(pixel.plane(), pixel.index()))
+        PixelSample.of(stacks, 1 << 14, 0).stream()
+            .map(pixel -> stacks.get(pixel.stack()).point(pixel.plane(), pixel.index()))
             .toArray(double[][]::new);
     float[][] distances = model.distances().scoreAll(Samples.of(points).planar(), model.classes());
     float[] lowest = new float[points.length];
     Rows.minimum(distances, lowest, lowest.length);
     return Arrays.stream(distances)
-        .allMatch(
-            row ->
-                IntStream.range(0, row.length).filter(i -> row[i] == lowest[i]).count()
-                    >= LEAST_PER_CLASS);
+        .mapToLong(row -> IntStream.range(0, row.length).filter(i -> row[i] == lowest[i]).count())
+        .toArray();
   }
 }

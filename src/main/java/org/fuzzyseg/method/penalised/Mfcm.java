@@ -46,9 +46,9 @@ import org.fuzzyseg.run.FuzzySegException;
  *       in eq. 38, the mean in eq. 41, and the {@code poly} factor of eq. 36. Kernel coefficients
  *       are the inverse of those printed.
  *   <li>On a large image, gamma and the centres settle on patches of at least 262,144 pixels in
- *       all. The fit without a penalty uses the histogram wherever there are at most 65,536
- *       distinct values, as in any 8- or 16-bit grey image, and a seeded sample of that size
- *       elsewhere.
+ *       all, of which each class has at least half its share. The fit without a penalty uses the
+ *       histogram wherever there are at most 65,536 distinct values, as in any 8- or 16-bit grey
+ *       image, and a seeded sample of that size elsewhere.
  * </ul>
  */
 final class Mfcm implements Method {

@@ -49,7 +49,7 @@ public final class GeneralOptions {
           "Sweeps",
           Domain.orWords(Domain.integer(1, 1000), "all", Amount.AUTO),
           "all",
-          "How often the labels are smoothed; auto saves a large image the sweeps that change next to nothing.");
+          "How often the labels are smoothed; auto stops in a large image once the noise is cleared.");
 
   public static final Option<List<Amount>> CHANNELS =
       new Option<>(

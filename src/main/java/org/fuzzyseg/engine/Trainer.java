@@ -147,7 +147,7 @@ public final class Trainer {
       return resolved.with(GeneralOptions.SWEEPS, GeneralOptions.SWEEPS.defaultText());
     }
     String count = Integer.toString(sweeps.getAsInt());
-    plan = plan.choose(GeneralOptions.SWEEPS, count, "more would change next to nothing");
+    plan = plan.choose(GeneralOptions.SWEEPS, count, "they clear the noise");
     return resolved.with(GeneralOptions.SWEEPS, count);
   }
 

@@ -1,13 +1,13 @@
 package org.fuzzyseg.spatial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.MembershipRule;
 import org.fuzzyseg.cluster.Model;
+import org.fuzzyseg.image.Extent;
 import org.fuzzyseg.numeric.RowPool;
 import org.fuzzyseg.run.Job;
 
@@ -104,13 +104,14 @@ public final class Refinement {
     return fields.get(stack).memberships();
   }
 
-  /** The labels of all stacks, plane after plane. */
-  List<byte[]> labels() {
-    return job
-        .map(fields.size(), i -> Winners.of(fields.get(i).stack().extent(), memberships(i), job))
-        .stream()
-        .flatMap(Arrays::stream)
-        .toList();
+  /** The labels of each stack. */
+  List<SweepCount.Labels> labels() {
+    return job.map(
+        fields.size(),
+        i -> {
+          Extent extent = fields.get(i).stack().extent();
+          return new SweepCount.Labels(extent, Winners.of(extent, memberships(i), job));
+        });
   }
 
   private List<Sweep.Outcome> sweepAll(Sweep.Mode mode) {

@@ -3,16 +3,34 @@ package org.fuzzyseg.spatial;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.fuzzyseg.image.Extent;
 
 /**
- * Finds how few sweeps give the labels that all would. Once the centres have settled, moderate
- * noise is gone after one or two, and the others only sharpen memberships that have already won.
+ * Finds how few sweeps clear the noise that all would. Further ones only nudge the borders, and as
+ * that favours whichever class surrounds the other, they wear small objects down.
  */
 public final class SweepCount {
   private static final int[] CANDIDATES = {1, 2, 3, 4, 6, 10};
 
-  /** The share of its pixels that any class may gain or lose. */
+  /** The share of its pixels that any class may gain or lose, away from its borders. */
   private static final double NEGLIGIBLE = 5e-4;
+
+  /** The labels of one stack, by plane and pixel. */
+  record Labels(Extent extent, byte[][] planes) {
+    /** Whether a pixel shares a face with one of this label. */
+    boolean touches(int plane, int pixel, byte label) {
+      int width = extent.width();
+      int x = pixel % width;
+      int slice = plane % extent.depth();
+      byte[] own = planes[plane];
+      return (x > 0 && own[pixel - 1] == label)
+          || (x + 1 < width && own[pixel + 1] == label)
+          || (pixel >= width && own[pixel - width] == label)
+          || (pixel + width < own.length && own[pixel + width] == label)
+          || (slice > 0 && planes[plane - 1][pixel] == label)
+          || (slice + 1 < extent.depth() && planes[plane + 1][pixel] == label);
+    }
+  }
 
   private SweepCount() {}
 
@@ -23,34 +41,37 @@ public final class SweepCount {
    *     memberships are overwritten
    */
   public static OptionalInt fewest(Refinement finished, int all) {
-    List<byte[]> settled = finished.labels();
+    List<Labels> settled = finished.labels();
     return IntStream.of(CANDIDATES)
         .filter(sweeps -> 2 * sweeps <= all)
         .filter(sweeps -> agree(labels(finished, sweeps), settled, finished.term().classes()))
         .findFirst();
   }
 
-  private static List<byte[]> labels(Refinement refinement, int sweeps) {
+  private static List<Labels> labels(Refinement refinement, int sweeps) {
     refinement.restart();
     refinement.smooth(sweeps);
     return refinement.labels();
   }
 
-  private static boolean agree(List<byte[]> early, List<byte[]> settled, int classes) {
+  private static boolean agree(List<Labels> early, List<Labels> settled, int classes) {
     int[] sizes = new int[classes + 1];
-    int[] changes = new int[sizes.length];
-    for (int plane = 0; plane < early.size(); plane++) {
-      tally(early.get(plane), settled.get(plane), sizes, changes);
+    int[] specks = new int[sizes.length];
+    for (int stack = 0; stack < early.size(); stack++) {
+      for (int plane = 0; plane < early.get(stack).planes.length; plane++) {
+        tally(early.get(stack).planes[plane], settled.get(stack), plane, sizes, specks);
+      }
     }
-    return IntStream.range(1, sizes.length).allMatch(k -> changes[k] <= NEGLIGIBLE * sizes[k]);
+    return IntStream.range(1, sizes.length).allMatch(k -> specks[k] <= NEGLIGIBLE * sizes[k]);
   }
 
-  private static void tally(byte[] early, byte[] settled, int[] sizes, int[] changes) {
-    for (int i = 0; i < settled.length; i++) {
-      sizes[Byte.toUnsignedInt(settled[i])]++;
-      if (early[i] != settled[i]) {
-        changes[Byte.toUnsignedInt(settled[i])]++;
-        changes[Byte.toUnsignedInt(early[i])]++;
+  private static void tally(byte[] early, Labels settled, int plane, int[] sizes, int[] specks) {
+    byte[] last = settled.planes[plane];
+    for (int i = 0; i < last.length; i++) {
+      sizes[Byte.toUnsignedInt(last[i])]++;
+      if (early[i] != last[i] && !settled.touches(plane, i, early[i])) {
+        specks[Byte.toUnsignedInt(last[i])]++;
+        specks[Byte.toUnsignedInt(early[i])]++;
       }
     }
   }

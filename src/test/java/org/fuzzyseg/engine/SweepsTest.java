@@ -13,7 +13,7 @@ class SweepsTest {
   private static final Settings FOUR = Settings.defaults().withClasses(4);
 
   @Test
-  void aLargeImageIsSweptLessToTheSameLabels() {
+  void aLargeImageIsSweptLessToNearlyTheSameLabels() {
     Phantom phantom = Phantom.tiles(1024).withGaussianNoise(10, 1);
     Segmentation shortened = segment(phantom, FOUR);
     Segmentation all = segment(phantom, FOUR.with("sweeps", "all"));
@@ -21,6 +21,18 @@ class SweepsTest {
     assertThat(all.notes().get(0)).doesNotContain("--sweeps");
     assertThat(Disk.agreement(Disk.values(shortened.labels()), Disk.values(all.labels())))
         .isGreaterThan(99.95);
+  }
+
+  @Test
+  void smallObjectsInHeavyNoiseAreNotWornDown() {
+    Phantom.Shape balls =
+        (x, y, z) -> Math.hypot(Math.hypot(x % 32 - 16, y % 32 - 16), z % 32 - 16) < 6 ? 1 : 0;
+    Phantom phantom =
+        Phantom.draw(balls, new float[] {50, 150}, 128, 128, 64).withGaussianNoise(80, 1);
+    Settings two = Settings.defaults().withClasses(2);
+    double wrong = 100 - phantom.accuracy(segment(phantom, two));
+    double wrongAfterAll = 100 - phantom.accuracy(segment(phantom, two.with("sweeps", "all")));
+    assertThat(wrong).isLessThan(0.75 * wrongAfterAll);
   }
 
   @Test

@@ -209,6 +209,19 @@ final class Desktop {
         });
   }
 
+  /** Asks until it is granted, since a window that opens or closes just then takes the focus. */
+  static void focus(Window window) {
+    await(
+        "the window to have the keys",
+        () -> {
+          onEventThread(window::toFront);
+          for (int waited = 0; waited < 50 && !window.isFocused(); waited++) {
+            IJ.wait(10);
+          }
+          return window.isFocused();
+        });
+  }
+
   /** Image windows hand their keys to the main window. */
   static void pressEscape() {
     ImageJ main = IJ.getInstance();

@@ -120,7 +120,7 @@ class DialogIT {
   @Test
   void theSciJavaCommandTakesTheImageInFrontAndShowsItsAxes() throws Exception {
     Specimens.hyperstack("stack.tif").show();
-    await("the stack to be in front", () -> Desktop.image("stack.tif").getWindow().isActive());
+    Desktop.focus(Desktop.image("stack.tif").getWindow());
     try (Context context = new Context()) {
       context
           .service(CommandService.class)

@@ -85,7 +85,8 @@ final class Hands implements AutoCloseable {
   /** Opens a drop-down list, and clicks the entry that starts with the text. */
   void choose(Container window, String name, String entry) {
     JComboBox<?> menu = Desktop.control(window, name, JComboBox.class);
-    focus(SwingUtilities.getWindowAncestor(menu));
+    // A list closes if its window gains the focus only after it has opened.
+    Desktop.focus(SwingUtilities.getWindowAncestor(menu));
     click(window, name);
     await("the list", menu::isPopupVisible);
     JList<?> list = ((ComboPopup) menu.getUI().getAccessibleChild(menu, 0)).getList();
@@ -100,7 +101,7 @@ final class Hands implements AutoCloseable {
 
   /** Opens a button's menu, and clicks an item. */
   void pick(Window window, String button, String item) {
-    focus(window);
+    Desktop.focus(window);
     click(window, button);
     await("the menu", () -> MenuSelectionManager.defaultManager().getSelectedPath().length > 0);
     click((Container) MenuSelectionManager.defaultManager().getSelectedPath()[0], item);
@@ -165,12 +166,6 @@ final class Hands implements AutoCloseable {
   public void close() {
     Toolkit.getDefaultToolkit().removeAWTEventListener(ears);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keyEars);
-  }
-
-  /** A list closes if its window gains the focus only after it has opened. */
-  private static void focus(Window window) {
-    Desktop.onEventThread(window::toFront);
-    await("the window to have the keys", window::isFocused);
   }
 
   /**

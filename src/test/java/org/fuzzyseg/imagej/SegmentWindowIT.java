@@ -123,9 +123,10 @@ class SegmentWindowIT extends SegmentWindowFixture {
     String method = Standing.recommendations().get(0).id();
     assertThat(Desktop.text(options)).contains("filter=median method=" + method);
     Desktop.onEventThread(options::dispose);
+    Desktop.focus(window);
     ImagePlus other = open(Specimens.shapes("other.tif", 20, 20, 2));
-    await("the other image", () -> other.getWindow().isFocused());
-    Desktop.onEventThread(window::toFront);
+    Desktop.focus(other.getWindow());
+    Desktop.focus(window);
 
     byte[] labels = accept(window, "cells-labels");
     assertThat(labels)

@@ -39,6 +39,11 @@ public interface DataTerm {
 
   Step step(RowPool pool);
 
+  /** A scorer of the distances alone, without robust weights. */
+  default Model.Scorer distances() {
+    return step(new RowPool(Model.ROW))::distances;
+  }
+
   /** Whether far-off points are discounted. */
   default boolean isRobust() {
     return false;

@@ -1,6 +1,5 @@
 package org.fuzzyseg.engine;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,9 +10,7 @@ import org.fuzzyseg.cluster.Convergence;
 import org.fuzzyseg.cluster.DataTerm;
 import org.fuzzyseg.cluster.FitOptions;
 import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.cluster.Samples;
 import org.fuzzyseg.feature.Patches;
-import org.fuzzyseg.numeric.Rows;
 import org.fuzzyseg.option.Amount;
 import org.fuzzyseg.option.Numbers;
 import org.fuzzyseg.option.Options;
@@ -22,6 +19,7 @@ import org.fuzzyseg.spatial.AutomaticGamma;
 import org.fuzzyseg.spatial.CrossValidatedGamma;
 import org.fuzzyseg.spatial.FeatureStack;
 import org.fuzzyseg.spatial.PixelSample;
+import org.fuzzyseg.spatial.Probes;
 import org.fuzzyseg.spatial.Refinement;
 import org.fuzzyseg.spatial.Smoothing;
 import org.fuzzyseg.spatial.SweepCount;
@@ -54,9 +52,10 @@ final class SpatialFit {
     this.model = model;
     this.options = options;
     this.job = job;
-    isLarge = stacks.stream().mapToLong(FeatureStack::countValid).sum() >= 4 * PATCH_PIXELS;
+    long valid = stacks.stream().mapToLong(FeatureStack::countValid).sum();
+    isLarge = valid >= 4 * PATCH_PIXELS;
     List<FeatureStack> inputs =
-        patches(stacks, model, options.get(FitOptions.SEED)).stream()
+        patches(stacks, valid, model, options.get(FitOptions.SEED)).stream()
             .map(patch -> Labeller.inputOf(patch, model, job))
             .toList();
     DataTerm term = Labeller.termOf(model);
@@ -120,37 +119,24 @@ final class SpatialFit {
    * Takes more patches until each class has at least half its share of them. Otherwise the pixels
    * of the other classes would draw its centre away.
    */
-  private static List<FeatureStack> patches(List<FeatureStack> stacks, Model model, int seed) {
-    long valid = stacks.stream().mapToLong(FeatureStack::countValid).sum();
+  private static List<FeatureStack> patches(
+      List<FeatureStack> stacks, long valid, Model model, int seed) {
+    if (valid <= 2 * PATCH_PIXELS || !(model instanceof AdaptiveModel adaptive)) {
+      return Patches.of(stacks, PATCH_PIXELS, seed);
+    }
+    long[] fair = classSizes(stacks, adaptive);
     for (long pixels = PATCH_PIXELS; 2 * pixels < valid; pixels *= 4) {
       List<FeatureStack> patches = Patches.of(stacks, pixels, seed);
-      if (!(model instanceof AdaptiveModel adaptive)
-          || showsEveryClass(patches, stacks, adaptive)) {
+      long[] shown = classSizes(patches, adaptive);
+      if (IntStream.range(0, shown.length)
+          .allMatch(k -> shown[k] >= Math.max(LEAST_PER_CLASS, fair[k] / 2))) {
         return patches;
       }
     }
     return stacks;
   }
 
-  private static boolean showsEveryClass(
-      List<FeatureStack> patches, List<FeatureStack> stacks, AdaptiveModel model) {
-    long[] shown = sizes(patches, model);
-    long[] fair = sizes(stacks, model);
-    return IntStream.range(0, shown.length)
-        .allMatch(k -> shown[k] >= Math.max(LEAST_PER_CLASS, fair[k] / 2));
-  }
-
-  /** How many of a fixed number of pixels lie nearest to each class. */
-  private static long[] sizes(List<FeatureStack> stacks, AdaptiveModel model) {
-    double[][] points =
-        PixelSample.of(stacks, 1 << 14, 0).stream()
-            .map(pixel -> stacks.get(pixel.stack()).point(pixel.plane(), pixel.index()))
-            .toArray(double[][]::new);
-    float[][] distances = model.distances().scoreAll(Samples.of(points).planar(), model.classes());
-    float[] lowest = new float[points.length];
-    Rows.minimum(distances, lowest, lowest.length);
-    return Arrays.stream(distances)
-        .mapToLong(row -> IntStream.range(0, row.length).filter(i -> row[i] == lowest[i]).count())
-        .toArray();
+  private static long[] classSizes(List<FeatureStack> stacks, DataTerm term) {
+    return Probes.of(stacks, PixelSample.of(stacks, 1 << 14, 0), term).classSizes();
   }
 }

@@ -1,13 +1,15 @@
 package org.fuzzyseg.spatial;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fuzzyseg.cluster.DataTerm;
-import org.fuzzyseg.cluster.Model;
-import org.fuzzyseg.numeric.RowPool;
+import org.fuzzyseg.numeric.Rows;
 
 /** A sample of pixels with their costs, from which the strength of the penalty is judged. */
-record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
-  static Probes of(List<FeatureStack> stacks, List<PixelSample.Pixel> pixels, DataTerm term) {
+public record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
+  public static Probes of(
+      List<FeatureStack> stacks, List<PixelSample.Pixel> pixels, DataTerm term) {
     float[][] features = new float[stacks.get(0).features()][pixels.size()];
     for (int i = 0; i < pixels.size(); i++) {
       PixelSample.Pixel pixel = pixels.get(i);
@@ -15,8 +17,16 @@ record Probes(List<PixelSample.Pixel> pixels, float[][] distances) {
         features[f][i] = stacks.get(pixel.stack()).values()[pixel.plane()][f][pixel.index()];
       }
     }
-    Model.Scorer distances = term.step(new RowPool(Model.ROW))::distances;
-    return new Probes(pixels, distances.scoreAll(features, term.classes()));
+    return new Probes(pixels, term.distances().scoreAll(features, term.classes()));
+  }
+
+  /** How many of the pixels lie nearest to each class. */
+  public long[] classSizes() {
+    float[] lowest = new float[pixels.size()];
+    Rows.minimum(distances, lowest, lowest.length);
+    return Arrays.stream(distances)
+        .mapToLong(row -> IntStream.range(0, row.length).filter(i -> row[i] == lowest[i]).count())
+        .toArray();
   }
 
   /** The mean over the pixels of u^m D, summed over the classes. */

@@ -143,7 +143,8 @@ public final class AutoPlan {
       proof = corrected.get();
     }
     plan = isCountOpen(plan) ? counted(plan, proof) : plan;
-    Proof.Trial best = scaling(plan, proof, classes(plan));
+    // The colours as the eye sees them, unless the channels do better once they are compressed.
+    Proof.Trial best = contest.scaling(trial(plan, proof), plan, classes(plan));
     if (classes(plan) == 2
         && Stream.of(FlattenStep.OPTION, FeatureStep.OPTION, ShadingStep.OPTION)
             .allMatch(asked::isOpen)) {
@@ -152,11 +153,6 @@ public final class AutoPlan {
     best = contest.fuzziness(best, classes(plan));
     Doubts.check(best, isCountOpen(asked), job);
     return best.plan();
-  }
-
-  /** The colours as the eye sees them, unless the channels do better once they are compressed. */
-  private Proof.Trial scaling(Plan plan, Proof proof, int classes) {
-    return contest.scaling(trial(plan, proof), plan, classes);
   }
 
   private Plan plain(Plan plan) {

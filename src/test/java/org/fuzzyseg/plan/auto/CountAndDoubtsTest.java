@@ -45,7 +45,6 @@ class CountAndDoubtsTest {
     Specimen blank = Specimen.of(PLANE, 0, 1, 1);
     return switch (kind) {
       case "counts" -> blank.paint(s -> (int) random.nextExponential());
-
       case "shaded" -> blank.paint(s -> 100 + 20 * s.x() + 3 * random.nextGaussian());
       default -> blank.paint(s -> random.nextGaussian());
     };
